@@ -1,0 +1,3 @@
+# A folder may use only those above it.
+add_subdirectory(base)
+add_subdirectory(rdf)

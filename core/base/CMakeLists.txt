@@ -1,0 +1,1 @@
+steward_library(steward-base USES Qt6::Core)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QCoreApplication>
+
+namespace steward {
+
+/// The one translation context of the product.
+struct Tr
+{
+    Q_DECLARE_TR_FUNCTIONS(steward::Tr)
+};
+
+} // namespace steward

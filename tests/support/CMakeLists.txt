@@ -1,0 +1,2 @@
+steward_library(steward-testing USES steward-rdf Qt6::Test)
+target_compile_definitions(steward-testing PRIVATE STEWARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
