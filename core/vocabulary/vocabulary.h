@@ -1,11 +1,18 @@
 #pragma once
 
 #include "core/rdf/term.h"
+#include "core/vocabulary/irirules.h"
 
+#include <QHash>
 #include <QList>
 #include <QStringList>
 
+#include <memory>
+#include <mutex>
+
 namespace steward {
+
+class NameIndex;
 
 /// One choice in a controlled list.
 struct Concept
@@ -18,6 +25,7 @@ struct Concept
     Term broader;
     bool deprecated = false;
     bool common = false;
+    QList<Term> otherIris; ///< What else stands for it in records, such as a licence's own URL.
 
     /// The name in the display language, else in English, else the code.
     QString label() const;
@@ -27,6 +35,10 @@ struct Concept
 class Vocabulary
 {
 public:
+    Vocabulary(QString id, QString label, QList<Concept> concepts, IriRules rules = {});
+    ~Vocabulary();
+    Q_DISABLE_COPY_MOVE(Vocabulary)
+
     QString id() const;
     QString label() const;
     /// Every concept, deprecated ones too, in the list's own order.
@@ -38,10 +50,24 @@ public:
     /// Whether `iri`, though not listed, comes from a source that may stand in for this list.
     bool tolerates(Term iri) const;
     /// The concepts that `text` names exactly, ignoring case and accents. Several: ambiguous.
+    /// Only the best kind of match counts: current concepts before deprecated ones, then codes,
+    /// labels and other names. An IRI names a concept too, also one from an equivalent list.
     QList<const Concept *> named(const QString &text) const;
     /// What to offer for typed text, best first and never deprecated. Empty text offers all,
     /// common choices first.
     QList<const Concept *> search(const QString &text) const;
+
+private:
+    const NameIndex &names() const;
+
+    QString m_id;
+    QString m_label;
+    QList<Concept> m_concepts;
+    IriRules m_rules;
+    QHash<Term, const Concept *> m_byIri;
+    // Made on first use: validating needs find() alone, and must start quickly.
+    mutable std::once_flag m_namesMade;
+    mutable std::unique_ptr<const NameIndex> m_names;
 };
 
 } // namespace steward

@@ -1,0 +1,1 @@
+steward_library(steward-vocabulary USES steward-rdf)

@@ -1,0 +1,94 @@
+#include "core/vocabulary/vocabulary.h"
+
+#include "core/base/language.h"
+#include "core/vocabulary/nameindex.h"
+
+#include <algorithm>
+
+namespace steward {
+
+QString Concept::label() const
+{
+    if (!dutch.isEmpty() && displayLanguage() == u"nl")
+        return dutch;
+    return english.isEmpty() ? code : english;
+}
+
+Vocabulary::Vocabulary(QString id, QString label, QList<Concept> concepts, IriRules rules)
+    : m_id(std::move(id))
+    , m_label(std::move(label))
+    , m_concepts(std::move(concepts))
+    , m_rules(std::move(rules))
+{
+    m_byIri.reserve(m_concepts.size());
+    for (const Concept &choice : std::as_const(m_concepts)) {
+        m_byIri.insert(choice.iri, &choice);
+        for (const Term iri : choice.otherIris) {
+            if (!m_byIri.contains(iri))
+                m_byIri.insert(iri, &choice);
+        }
+    }
+}
+
+Vocabulary::~Vocabulary() = default;
+
+QString Vocabulary::id() const
+{
+    return m_id;
+}
+
+QString Vocabulary::label() const
+{
+    return m_label;
+}
+
+const QList<Concept> &Vocabulary::concepts() const
+{
+    return m_concepts;
+}
+
+bool Vocabulary::isHierarchy() const
+{
+    return std::ranges::any_of(m_concepts,
+                               [](const Concept &choice) { return bool(choice.broader); });
+}
+
+const Concept *Vocabulary::find(Term iri) const
+{
+    if (const Concept *listed = m_byIri.value(iri))
+        return listed;
+    return iri.isIri() ? m_byIri.value(Term::iri(m_rules.respelled(iri.text()))) : nullptr;
+}
+
+bool Vocabulary::tolerates(Term iri) const
+{
+    return iri.isIri() && m_rules.tolerates(iri.text());
+}
+
+QList<const Concept *> Vocabulary::named(const QString &text) const
+{
+    if (!text.contains(u"://"))
+        return names().named(text);
+    const QString iri = text.trimmed();
+    if (const Concept *listed = find(Term::iri(iri)))
+        return {listed};
+    const QString code = m_rules.equivalentCode(iri);
+    return names().named(code.isEmpty() ? text : code);
+}
+
+QList<const Concept *> Vocabulary::search(const QString &text) const
+{
+    if (!text.contains(u"://"))
+        return names().search(text);
+    QList<const Concept *> found = named(text);
+    found.removeIf([](const Concept *choice) { return choice->deprecated; });
+    return found;
+}
+
+const NameIndex &Vocabulary::names() const
+{
+    std::call_once(m_namesMade, [this] { m_names = std::make_unique<NameIndex>(m_concepts); });
+    return *m_names;
+}
+
+} // namespace steward

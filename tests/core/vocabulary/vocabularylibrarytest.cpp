@@ -1,0 +1,116 @@
+#include "core/vocabulary/concepttable.h"
+#include "core/vocabulary/vocabularyindex.h"
+#include "tests/core/vocabulary/bundled.h"
+#include "tests/support/testing.h"
+
+#include <QSet>
+
+#include <future>
+
+using namespace steward;
+using namespace steward::testing;
+
+class VocabularyLibraryTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void readsATable()
+    {
+        const QList<Concept> concepts = readConceptTable(
+            "code\r\nb\tBe\tBé\tone|two\tcommon\ta\turn:1|urn:2\r\n\na\t\t\t\tdeprecated",
+            {"urn:"});
+        QCOMPARE(concepts.size(), 2);
+        QCOMPARE(concepts[0].iri, Term::iri("urn:b"));
+        QCOMPARE(concepts[0].english, "Be");
+        QCOMPARE(concepts[0].dutch, "Bé");
+        QCOMPARE(concepts[0].otherNames, (QStringList{"one", "two"}));
+        QCOMPARE(concepts[0].broader, concepts[1].iri);
+        QCOMPARE(concepts[0].otherIris, (QList{Term::iri("urn:1"), Term::iri("urn:2")}));
+        QVERIFY(concepts[0].common && !concepts[0].deprecated);
+        QVERIFY(concepts[1].deprecated && !concepts[1].common && !concepts[1].broader);
+    }
+
+    void refusesABadIndex()
+    {
+        QVERIFY(!readVocabularyIndex("{"));
+        QVERIFY(!readVocabularyIndex(R"({"format": 2})"));
+        const auto index =
+            readVocabularyIndex(R"({"format": 1, "lists": [{"id": "a", "rules": ["b"]}]})");
+        QVERIFY(!index);
+        QCOMPARE(index.error().text, "The vocabulary \"a\" uses the unknown rules \"b\".");
+    }
+
+    void describesLists()
+    {
+        const VocabularyLibrary library;
+        const auto english = displayIn(QLocale::English);
+        QCOMPARE(library.label("eu-language"), "Languages");
+        const auto dutch = displayIn(QLocale::Dutch);
+        QCOMPARE(library.label("eu-language"), "Talen");
+        QVERIFY(library.credit("eu-language").contains("iso-codes"));
+        QCOMPARE(library.label("none"), "");
+        QVERIFY(!library.vocabulary("none"));
+    }
+
+    void loadsOnceForAllThreads()
+    {
+        const VocabularyLibrary library;
+        const auto lookUp = [&] { return library.vocabulary("eu-language")->named("nl").value(0); };
+        std::future<const Concept *> other = std::async(std::launch::async, lookUp);
+        const Concept *dutch = lookUp();
+        QCOMPARE(other.get(), dutch);
+        QCOMPARE(dutch->code, "NLD");
+    }
+
+    void keepsHierarchies()
+    {
+        const Vocabulary &purposes = bundledList("dpv-purposes");
+        QVERIFY(purposes.isHierarchy());
+        QCOMPARE(purposes.named("Academic research").first()->broader,
+                 Term::iri("https://w3id.org/dpv#ResearchAndDevelopment"));
+        QVERIFY(bundledList("eu-hvd-category").isHierarchy());
+        QVERIFY(!bundledList("eu-language").isHierarchy());
+    }
+
+    void listIsSound_data()
+    {
+        QTest::addColumn<QString>("id");
+        for (const QString &id : VocabularyLibrary().ids())
+            QTest::newRow(qPrintable(id)) << id;
+    }
+
+    void listIsSound()
+    {
+        QFETCH(QString, id);
+        const Vocabulary &list = bundledList(id);
+        QVERIFY(list.concepts().size() >= 4);
+        QSet<QString> labels;
+        for (const Concept &choice : list.concepts()) {
+            QCOMPARE(list.find(choice.iri), &choice);
+            QVERIFY2(!choice.broader || list.find(choice.broader), qPrintable(choice.code));
+            QVERIFY2(!labels.contains(choice.label()), qPrintable(choice.label()));
+            labels.insert(choice.label());
+        }
+    }
+
+    void labelsReadBack_data() { listIsSound_data(); }
+
+    /// A sheet holds labels, so each must lead back to its own concept.
+    void labelsReadBack()
+    {
+        QFETCH(QString, id);
+        const Vocabulary &list = bundledList(id);
+        QStringList astray;
+        for (const Concept *choice : list.search({})) {
+            for (const QString &label : {choice->english, choice->dutch}) {
+                if (!label.isEmpty() && list.named(label) != QList{choice})
+                    astray.append(label);
+            }
+        }
+        QCOMPARE(astray.join("; "), "");
+    }
+};
+
+STEWARD_TEST(VocabularyLibraryTest)
+#include "vocabularylibrarytest.moc"
