@@ -51,6 +51,7 @@ inline const Term doubleType = ns("double");
 inline const Term floatType = ns("float");
 inline const Term date = ns("date");
 inline const Term dateTime = ns("dateTime");
+inline const Term dateTimeStamp = ns("dateTimeStamp");
 inline const Term gYear = ns("gYear");
 inline const Term gYearMonth = ns("gYearMonth");
 inline const Term duration = ns("duration");

@@ -18,7 +18,9 @@ public:
     struct Data;
 
     /// No term at all; converts to false.
-    Term() = default;
+    constexpr Term()
+        : Term(nullptr)
+    {}
 
     /// `text` may be a relative reference: one stays relative when its file names no base.
     static Term iri(std::string_view text);
@@ -55,11 +57,11 @@ public:
     friend size_t qHash(Term term, size_t seed = 0) { return qHash(quintptr(term.m_data), seed); }
 
 private:
-    explicit Term(const Data *data)
+    constexpr explicit Term(const Data *data)
         : m_data(data)
     {}
 
-    const Data *m_data = nullptr;
+    const Data *m_data;
 };
 
 struct Term::Data

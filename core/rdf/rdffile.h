@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/rdf/turtlereader.h"
+#include "core/rdf/turtlewriter.h"
+
+#include <optional>
+
+namespace steward {
+
+enum class RdfFormat { Turtle, NTriples };
+
+/// The format that a file name asks for, in any letter case.
+std::optional<RdfFormat> rdfFormatOf(const QString &path);
+
+/// The address against which the relative IRIs of a file are resolved where one is needed.
+std::string fileIri(const QString &path);
+
+/// Reads a file by its content, whatever its name or encoding. Without `base`, relative IRIs
+/// stay relative unless the file itself names a base.
+Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base = {});
+
+/// Writes `graph` as text, and proves it by reading the text back. N-Triples has no relative
+/// IRIs, so there they are resolved against `base`.
+Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout &layout,
+                             const WritingOrder &order = {}, std::string_view base = {});
+
+/// Replaces the file in one step: it is either wholly old or wholly new.
+Result<> writeFileAtomically(const QString &path, const QByteArray &content);
+
+} // namespace steward

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/rdf/edit.h"
+#include "core/rdf/turtleoutline.h"
+
+#include <vector>
+
+namespace steward {
+
+/// An error with the line and column of a byte offset in `text`.
+Error errorAt(std::string_view text, qsizetype offset, const QString &cause);
+
+/// Where each triple stands in the text that it was read from. It sorts its index on first use,
+/// since a file without findings never needs one; so use it from one thread at a time.
+class SourceMap
+{
+public:
+    SourceMap() = default;
+    SourceMap(QByteArray text, QList<Triple> triples, QList<TurtleOutline::Statement> places);
+
+    /// The line of the best match for `wanted`: that value, else that field, else that record,
+    /// else a mention of the record as a value. 0 where there is none.
+    int lineOf(const Triple &wanted) const;
+
+private:
+    void buildIndex() const;
+    std::optional<quint32> offsetOf(const Triple &wanted) const;
+
+    QByteArray m_text;
+    QList<Triple> m_triples;
+    QList<TurtleOutline::Statement> m_places;
+    mutable std::vector<quint32> m_sorted;
+    mutable std::vector<quint32> m_lineStarts;
+    mutable QHash<Term, quint32> m_mentions;
+};
+
+} // namespace steward
