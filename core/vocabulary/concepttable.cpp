@@ -1,5 +1,7 @@
 #include "core/vocabulary/concepttable.h"
 
+#include "core/rdf/namespaces.h"
+
 #include <algorithm>
 
 namespace steward {
@@ -42,19 +44,62 @@ Concept readRow(std::string_view row, Namespace codes)
 
 } // namespace
 
-QList<Concept> readConceptTable(std::string_view table, Namespace codes)
+ConceptTable::ConceptTable(QList<Concept> concepts)
+    : m_concepts(std::move(concepts))
 {
-    QList<Concept> concepts;
-    concepts.reserve(std::ranges::count(table, '\n'));
-    takeUntil(table, '\n'); // The headings.
-    while (!table.empty()) {
-        std::string_view row = takeUntil(table, '\n');
-        if (row.ends_with('\r')) // Git may check the tables out that way on Windows.
-            row.remove_suffix(1);
-        if (!row.empty())
-            concepts.append(readRow(row, codes));
+    for (const Concept &choice : std::as_const(m_concepts))
+        addToIndex(choice);
+}
+
+ConceptTable::ConceptTable(QByteArray text, std::string namespaceIri)
+    : m_text(std::move(text))
+    , m_namespaceIri(std::move(namespaceIri))
+    , m_unread(m_text.constData(), size_t(m_text.size()))
+{
+    m_concepts.reserve(m_text.count('\n'));
+    takeUntil(m_unread, '\n'); // The headings.
+}
+
+const QList<Concept> &ConceptTable::all()
+{
+    const QMutexLocker lock(&m_mutex);
+    while (!m_unread.empty())
+        readNextRow();
+    return m_concepts;
+}
+
+const Concept *ConceptTable::find(Term iri)
+{
+    const QMutexLocker lock(&m_mutex);
+    if (!m_byIri.contains(iri) && mayBeUnread(iri)) {
+        while (!m_unread.empty() && !m_byIri.contains(iri))
+            readNextRow();
     }
-    return concepts;
+    return m_byIri[iri];
+}
+
+bool ConceptTable::mayBeUnread(Term iri) const
+{
+    const std::string_view code = Namespace{m_namespaceIri}.nameOf(iri);
+    return iri.isIri() && m_unread.find(code.empty() ? iri.utf8() : code) != std::string_view::npos;
+}
+
+void ConceptTable::readNextRow()
+{
+    std::string_view row = takeUntil(m_unread, '\n');
+    if (row.ends_with('\r')) // Git may check the tables out that way on Windows.
+        row.remove_suffix(1);
+    if (!row.empty())
+        addToIndex(m_concepts.emplaceBack(readRow(row, {m_namespaceIri})));
+}
+
+void ConceptTable::addToIndex(const Concept &choice)
+{
+    m_byIri.insert(choice.iri, &choice);
+    for (const Term iri : choice.otherIris) {
+        if (!m_byIri.contains(iri))
+            m_byIri.insert(iri, &choice);
+    }
 }
 
 } // namespace steward

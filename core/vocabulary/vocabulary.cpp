@@ -1,7 +1,9 @@
 #include "core/vocabulary/vocabulary.h"
 
 #include "core/base/language.h"
+#include "core/vocabulary/concepttable.h"
 #include "core/vocabulary/nameindex.h"
+#include "core/vocabulary/vocabularyindex.h"
 
 #include <algorithm>
 
@@ -17,18 +19,16 @@ QString Concept::label() const
 Vocabulary::Vocabulary(QString id, QString label, QList<Concept> concepts, IriRules rules)
     : m_id(std::move(id))
     , m_label(std::move(label))
-    , m_concepts(std::move(concepts))
+    , m_table(std::make_unique<ConceptTable>(std::move(concepts)))
     , m_rules(std::move(rules))
-{
-    m_byIri.reserve(m_concepts.size());
-    for (const Concept &choice : std::as_const(m_concepts)) {
-        m_byIri.insert(choice.iri, &choice);
-        for (const Term iri : choice.otherIris) {
-            if (!m_byIri.contains(iri))
-                m_byIri.insert(iri, &choice);
-        }
-    }
-}
+{}
+
+Vocabulary::Vocabulary(const VocabularyDescription &description, QByteArray table)
+    : m_id(description.id)
+    , m_label(description.label())
+    , m_table(std::make_unique<ConceptTable>(std::move(table), description.namespaceIri))
+    , m_rules(description.rules)
+{}
 
 Vocabulary::~Vocabulary() = default;
 
@@ -44,20 +44,20 @@ QString Vocabulary::label() const
 
 const QList<Concept> &Vocabulary::concepts() const
 {
-    return m_concepts;
+    return m_table->all();
 }
 
 bool Vocabulary::isHierarchy() const
 {
-    return std::ranges::any_of(m_concepts,
+    return std::ranges::any_of(concepts(),
                                [](const Concept &choice) { return bool(choice.broader); });
 }
 
 const Concept *Vocabulary::find(Term iri) const
 {
-    if (const Concept *listed = m_byIri.value(iri))
+    if (const Concept *listed = m_table->find(iri))
         return listed;
-    return iri.isIri() ? m_byIri.value(Term::iri(m_rules.respelled(iri.text()))) : nullptr;
+    return iri.isIri() ? m_table->find(Term::iri(m_rules.respelled(iri.text()))) : nullptr;
 }
 
 bool Vocabulary::tolerates(Term iri) const
@@ -87,7 +87,7 @@ QList<const Concept *> Vocabulary::search(const QString &text) const
 
 const NameIndex &Vocabulary::names() const
 {
-    std::call_once(m_namesMade, [this] { m_names = std::make_unique<NameIndex>(m_concepts); });
+    std::call_once(m_namesMade, [this] { m_names = std::make_unique<NameIndex>(concepts()); });
     return *m_names;
 }
 

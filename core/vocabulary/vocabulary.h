@@ -3,7 +3,6 @@
 #include "core/rdf/term.h"
 #include "core/vocabulary/irirules.h"
 
-#include <QHash>
 #include <QList>
 #include <QStringList>
 
@@ -12,7 +11,9 @@
 
 namespace steward {
 
+class ConceptTable;
 class NameIndex;
+struct VocabularyDescription;
 
 /// One choice in a controlled list.
 struct Concept
@@ -36,6 +37,8 @@ class Vocabulary
 {
 public:
     Vocabulary(QString id, QString label, QList<Concept> concepts, IriRules rules = {});
+    /// `table` is the text of a table as docs/vocabularies.md describes it.
+    Vocabulary(const VocabularyDescription &description, QByteArray table);
     ~Vocabulary();
     Q_DISABLE_COPY_MOVE(Vocabulary)
 
@@ -62,9 +65,8 @@ private:
 
     QString m_id;
     QString m_label;
-    QList<Concept> m_concepts;
+    std::unique_ptr<ConceptTable> m_table;
     IriRules m_rules;
-    QHash<Term, const Concept *> m_byIri;
     // Made on first use: validating needs find() alone, and must start quickly.
     mutable std::once_flag m_namesMade;
     mutable std::unique_ptr<const NameIndex> m_names;

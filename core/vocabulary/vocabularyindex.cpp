@@ -56,7 +56,7 @@ Result<QList<VocabularyDescription>> readVocabularyIndex(const QByteArray &json)
         for (const QJsonValue name : names) {
             const QJsonValue set = ruleSets[name.toString()];
             if (!set.isObject()) {
-                return Error{Tr::tr("The vocabulary \"%1\" uses the unknown rules \"%2\".")
+                return Error{Tr::tr("The vocabulary '%1' uses the unknown rules '%2'.")
                                  .arg(description.id, name.toString())};
             }
             addRuleSet(description.rules, set);

@@ -1,6 +1,5 @@
 #include "core/vocabulary/vocabularylibrary.h"
 
-#include "core/vocabulary/concepttable.h"
 #include "core/vocabulary/vocabularyindex.h"
 
 #include <QResource>
@@ -13,14 +12,6 @@ namespace {
 QByteArray bundledFile(const QString &name)
 {
     return QResource(QStringLiteral(":/vocabularies/") + name).uncompressedData();
-}
-
-std::shared_ptr<const Vocabulary> loadBundled(const VocabularyDescription &list)
-{
-    const QByteArray table = bundledFile(list.id + QStringLiteral(".tsv"));
-    QList<Concept> concepts =
-        readConceptTable({table.constData(), size_t(table.size())}, {list.namespaceIri});
-    return std::make_shared<Vocabulary>(list.id, list.label(), std::move(concepts), list.rules);
 }
 
 } // namespace
@@ -68,7 +59,10 @@ std::shared_ptr<const Vocabulary> VocabularyLibrary::vocabulary(const QString &i
     Entry *list = entry(id);
     if (!list)
         return nullptr;
-    std::call_once(list->loaded, [list] { list->vocabulary = loadBundled(list->description); });
+    std::call_once(list->loaded, [&] {
+        list->vocabulary = std::make_shared<Vocabulary>(list->description,
+                                                        bundledFile(id + QStringLiteral(".tsv")));
+    });
     return list->vocabulary;
 }
 

@@ -23,6 +23,7 @@ class Row:
     dutch: str = ""
     other_names: list[str] = field(default_factory=list)
     status: str = ""
+    well_known: bool = False
 
     def keys(self) -> set[str]:
         return set(map(search_key, (self.code, self.english, self.dutch, *self.other_names)))
@@ -56,6 +57,7 @@ class IsoCodes:
             name = entry.get("common_name", entry["name"])
             others = [entry.get(key, "") for key in ("alpha_2", "bibliographic", "name")]
             table[code] = Row(code, name, dutch.gettext(name), others)
+            table[code].well_known = "alpha_2" in entry
         return table
 
 
@@ -99,7 +101,7 @@ def search_key(name: str) -> str:
 
 
 def merged(table: Table, additions: list[Row]) -> list[Row]:
-    """Common choices come first, in our order; the rest follow by name."""
+    """Common choices come first, in our order; then well-known ones and the rest, by name."""
     for addition in additions:
         row = table.setdefault(addition.code, Row(addition.code))
         row.other_names += [*addition.other_names, row.english, row.dutch]
@@ -110,7 +112,8 @@ def merged(table: Table, additions: list[Row]) -> list[Row]:
         row.drop_repeated_names()
     common = [table[row.code] for row in additions if row.status == "common"]
     rest = [row for row in table.values() if row.status != "common"]
-    return common + sorted(rest, key=lambda row: search_key(row.english or row.code))
+    rest.sort(key=lambda row: (not row.well_known, search_key(row.english or row.code)))
+    return common + rest
 
 
 def tell_apart(rows: list[Row]) -> list[Row]:

@@ -17,9 +17,9 @@ class VocabularyLibraryTest : public QObject
 private slots:
     void readsATable()
     {
-        const QList<Concept> concepts = readConceptTable(
-            "code\r\nb\tBe\tBé\tone|two\tcommon\ta\turn:1|urn:2\r\n\na\t\t\t\tdeprecated",
-            {"urn:"});
+        ConceptTable table(
+            "code\r\nb\tBe\tBé\tone|two\tcommon\ta\turn:1|urn:2\r\n\na\t\t\t\tdeprecated", "urn:");
+        const QList<Concept> &concepts = table.all();
         QCOMPARE(concepts.size(), 2);
         QCOMPARE(concepts[0].iri, Term::iri("urn:b"));
         QCOMPARE(concepts[0].english, "Be");
@@ -31,6 +31,20 @@ private slots:
         QVERIFY(concepts[1].deprecated && !concepts[1].common && !concepts[1].broader);
     }
 
+    void findsBeforeAllIsRead()
+    {
+        ConceptTable table("code\na\nb\t\t\t\t\t\tother:b\ncd\nc", "urn:");
+        const Concept *first = table.find(Term::iri("urn:a"));
+        QVERIFY(!table.find(Term::iri("urn:z")));
+        const Concept *second = table.find(Term::iri("other:b"));
+        const Concept *last = table.find(Term::iri("urn:c"));
+        QVERIFY(!table.find(Term::iri("urn:d")));
+        QCOMPARE(table.all().size(), 4);
+        QCOMPARE(first, &table.all()[0]);
+        QCOMPARE(second, &table.all()[1]);
+        QCOMPARE(last, &table.all()[3]);
+    }
+
     void refusesABadIndex()
     {
         QVERIFY(!readVocabularyIndex("{"));
@@ -38,7 +52,7 @@ private slots:
         const auto index =
             readVocabularyIndex(R"({"format": 1, "lists": [{"id": "a", "rules": ["b"]}]})");
         QVERIFY(!index);
-        QCOMPARE(index.error().text, "The vocabulary \"a\" uses the unknown rules \"b\".");
+        QCOMPARE(index.error().text, "The vocabulary 'a' uses the unknown rules 'b'.");
     }
 
     void describesLists()

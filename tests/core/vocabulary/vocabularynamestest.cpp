@@ -78,6 +78,8 @@ private slots:
         row("eu-language", "", "NLD ENG DEU FRA");
         row("eu-language", "du", "NLD");
         row("eu-language", "Nederl", "NLD");
+        row("eu-language", "Ita", "ITA");
+        row("eu-language", "Po", "POL POR");
         row("eu-language", "swe", "SWE");
         row("eu-language", "Zwee", "SWE");
         row("eu-country", "", "NLD BEL DEU EUR");
