@@ -27,4 +27,4 @@ function(steward_tests program)
     endforeach()
 endfunction()
 
-steward_tests(core-tests MAIN core/main.cpp FOLDERS core/rdf USES steward-rdf)
+steward_tests(core-tests MAIN core/main.cpp FOLDERS core/rdf core/shacl core/vocabulary USES steward-shacl steward-vocabulary)

@@ -12,6 +12,13 @@ struct Error
     QString text;
     int line = 0;
     int column = 0;
+
+    /// `file:line:column: text`, without the parts that are unknown.
+    QString describedAt(const QString &file) const
+    {
+        const QString place = line > 0 ? QStringLiteral(":%1:%2").arg(line).arg(column) : QString();
+        return file + place + QStringLiteral(": ") + text;
+    }
 };
 
 /// A value or an Error. `Result<>` reports success alone.

@@ -26,6 +26,11 @@ QString shortened(const QString &text, qsizetype length)
     return start + u'…';
 }
 
+QString capitalized(const QString &text)
+{
+    return text.left(1).toUpper() + text.mid(1);
+}
+
 // QCollator does this too, but by the machine's locale; a saved file's order must not depend on it.
 bool naturallyBefore(QStringView left, QStringView right)
 {

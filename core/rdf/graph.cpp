@@ -51,6 +51,12 @@ bool Graph::add(const Triple &triple)
     return insert(triple, -1);
 }
 
+void Graph::addAll(const Graph &other)
+{
+    for (const Triple &triple : other.triples())
+        add(triple);
+}
+
 bool Graph::insert(const Triple &triple, qsizetype position)
 {
     auto &values = valuesFor(findOrAdd(triple.subject).outgoing, triple.predicate);

@@ -32,6 +32,7 @@ public:
 
     /// Returns false where the triple was there already.
     bool add(const Triple &triple);
+    void addAll(const Graph &other);
     /// Returns the edit that undoes exactly what changed; it is empty where nothing did.
     Edit apply(const Edit &edit);
 

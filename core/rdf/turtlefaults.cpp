@@ -47,9 +47,10 @@ bool isPunctuation(Expected expected)
 
 QString describeUnexpected(Expected expected, const Token &token, std::string_view tokenText)
 {
-    const QString found = shortened(QString::fromStdString(std::string(tokenText)));
+    const QString text = QString::fromStdString(std::string(tokenText));
+    const QString found = shortened(text);
     if (token.kind == Token::Kind::Stray)
-        return describeStray(found);
+        return describeStray(text);
     if (token.kind == Token::Kind::End)
         return describeEarlyEnd(expected);
     switch (expected) {

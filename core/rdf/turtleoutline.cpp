@@ -88,6 +88,8 @@ private:
             guardLabel();
         else if (at(String))
             guardQuotes();
+        else if (at(PrefixedName))
+            guardPrefix();
     }
 
     bool accept(Token::Kind kind)
@@ -111,6 +113,18 @@ private:
             fail(Expected::Value);
         else
             m_outline.insertions.append({m_token.begin + 2, TurtleOutline::labelGuard});
+    }
+
+    void guardPrefix()
+    {
+        const std::string_view name = m_lexer.textOf(m_token);
+        const std::string_view prefix = name.substr(0, name.find(':'));
+        if (prefix.starts_with("true") || prefix.starts_with("false")
+            || prefix.starts_with(TurtleOutline::prefixGuard)
+            || std::ranges::any_of(prefix, [](uchar byte) { return byte >= 0x80; })) {
+            for (const char byte : TurtleOutline::prefixGuard)
+                m_outline.insertions.append({m_token.begin, byte});
+        }
     }
 
     /// In a long string Serd does not see an escape that comes straight after a quote.

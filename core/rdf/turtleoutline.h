@@ -35,6 +35,10 @@ struct TurtleOutline
     /// every label in the text, so that none looks like one of Serd's own.
     static constexpr char labelGuard = 'x';
 
+    /// As a value, Serd stumbles over a prefix that starts like `true` or goes beyond ASCII. This
+    /// goes before those, and before any that starts with it already.
+    static constexpr std::string_view prefixGuard = "x_";
+
     QList<Statement> statements; ///< In the order in which Serd reports them.
     QList<Insertion> insertions;
     QList<Comment> comments;

@@ -19,6 +19,12 @@ std::string_view textOf(const SerdNode *node)
     return {reinterpret_cast<const char *>(node->buf), node->n_bytes};
 }
 
+std::string_view withoutPrefixGuard(std::string_view name)
+{
+    constexpr std::string_view guard = TurtleOutline::prefixGuard;
+    return name.starts_with(guard) ? name.substr(guard.size()) : name;
+}
+
 /// Hands Serd the text with the outline's insertions, without making a copy of it.
 class PatchedSource
 {
@@ -115,7 +121,7 @@ private:
     static SerdStatus onPrefix(void *handle, const SerdNode *name, const SerdNode *iri)
     {
         SerdSession &session = self(handle);
-        const Prefix prefix{std::string(textOf(name)), std::string(session.reference(iri).utf8())};
+        const Prefix prefix{std::string(withoutPrefixGuard(textOf(name))), std::string(session.reference(iri).utf8())};
         if (!session.m_namespaces.insert_or_assign(prefix.name, prefix.iri).second) {
             session.layout.prefixes.removeIf(
                 [&](const Prefix &earlier) { return earlier.name == prefix.name; });
@@ -157,7 +163,7 @@ private:
     {
         if (source->type == SERD_BLANK)
             return blank(textOf(source));
-        return source->type == SERD_CURIE ? prefixedName(textOf(source)) : reference(source);
+        return source->type == SERD_CURIE ? prefixedName(withoutPrefixGuard(textOf(source))) : reference(source);
     }
 
     Term reference(const SerdNode *source)

@@ -1,0 +1,1 @@
+steward_library(steward-document MOC USES steward-profile)

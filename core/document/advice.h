@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/profile/records.h"
+#include "core/shacl/finding.h"
+
+namespace steward {
+
+/// The names of our own checks, as Finding::constraint has them.
+namespace checks {
+inline constexpr QLatin1String syntax("Syntax");
+inline constexpr QLatin1String unsupported("Unsupported");
+inline constexpr QLatin1String valueKind("ValueKind");
+inline constexpr QLatin1String vocabulary("Vocabulary");
+inline constexpr QLatin1String deprecated("Deprecated");
+inline constexpr QLatin1String recommended("Recommended");
+} // namespace checks
+
+/// Warnings about values of `node` that a catalogue lets through but that are very likely mistakes.
+QList<Finding> adviceOn(const Records &records, Term node);
+
+/// A hint for each recommended field of `node` that is empty.
+QList<Finding> hintsOn(const Records &records, Term node);
+
+} // namespace steward

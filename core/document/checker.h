@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/profile/records.h"
+#include "core/shacl/validator.h"
+
+namespace steward {
+
+/// The verdict on a graph: the profile's shapes, and for a built-in profile our own advice.
+/// Like a Validator, it is made anew after a change.
+class Checker
+{
+public:
+    enum class Hints { Without, With };
+
+    explicit Checker(const Records &records);
+
+    QList<Term> candidates() const { return m_validator.candidates(); }
+    /// The errors and warnings whose focus is `node`.
+    QList<Finding> check(Term node);
+    /// A warning for each rule that could not be run.
+    QList<Finding> uncheckedRules() const;
+    QList<Finding> checkAll(Hints hints = Hints::Without);
+
+private:
+    Records m_records;
+    Validator m_validator;
+};
+
+} // namespace steward

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/profile/records.h"
+
+namespace steward {
+
+// The edits behind the commands on whole records. None of them changes the graph itself.
+
+struct NewRecord
+{
+    Term node;
+    Edit edit;
+};
+
+/// The type and default values of a new node of a class.
+QList<Triple> startingTriples(const RecordClass &recordClass, Term node);
+
+/// A record with a new IRI. With `near`, it is put in the closest record that can contain it, at
+/// or above that one; failing that, in the file's only such record.
+NewRecord addRecord(const Records &records, const RecordClass &recordClass, Term near = {});
+/// A copy with parts and distributions of its own, in the same containers as the original.
+NewRecord duplicateRecord(const Records &records, Term record);
+/// Removes a record, the links to it, and what existed only as a part of it.
+Edit deleteRecord(const Records &records, Term record);
+/// Gives a record the typed IRI, and makes the links to it follow.
+Result<NewRecord> renameRecord(const Records &records, Term record, const QString &typedIri);
+
+/// `edit`, also removing the blank nodes that it leaves without any use.
+Edit withOrphansRemoved(const Graph &graph, Edit edit);
+
+/// The links by which other records contain this one.
+QList<Triple> containersOf(const Records &records, Term record);
+
+} // namespace steward

@@ -1,0 +1,1 @@
+steward_library(steward-profile USES steward-shacl steward-vocabulary)

@@ -1,0 +1,90 @@
+#include "core/profile/annotations.h"
+
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/rdf/iri.h"
+#include "core/rdf/rdffile.h"
+#include "core/shacl/valuechecks.h"
+
+#include <QDir>
+
+namespace steward {
+
+const Graph &glossary()
+{
+    static const Graph merged = [] {
+        Graph graph;
+        const QDir folder(QStringLiteral(":/glossary"));
+        for (const QString &name : folder.entryList()) {
+            const Result<ParsedRdf> parsed = readRdfFile(folder.filePath(name));
+            if (!parsed) // Only a faulty build gets here.
+                qFatal("%s:%d: %s", qPrintable(name), parsed.error().line, qPrintable(parsed.error().text));
+            graph.addAll(parsed->graph);
+        }
+        return graph;
+    }();
+    return merged;
+}
+
+void Annotations::addSource(const Graph &graph, Term node)
+{
+    m_sources.append({&graph, node});
+}
+
+void Annotations::addGlossary(Term property, const QList<Term> &classes)
+{
+    for (const Term type : classes) {
+        for (const Term entry : glossary().subjects(st("property"), property)) {
+            if (glossary().contains({entry, st("class"), type}))
+                addSource(glossary(), entry);
+        }
+    }
+    addSource(glossary(), property);
+}
+
+QList<Term> Annotations::all(Term annotation) const
+{
+    for (const auto &[graph, node] : m_sources) {
+        if (const Graph::Terms values = graph->objects(node, annotation); !values.empty())
+            return toList(values);
+    }
+    return {};
+}
+
+QString Annotations::text(Term annotation) const
+{
+    const QList<Term> texts = all(annotation);
+    return preferredText({texts.constData(), size_t(texts.size())}).text().trimmed();
+}
+
+double Annotations::number(Term annotation, double fallback) const
+{
+    const Term value = first(annotation);
+    return value ? value.text().toDouble() : fallback;
+}
+
+Term preferredText(Graph::Terms texts)
+{
+    if (texts.size() < 2)
+        return texts.empty() ? Term() : texts.front();
+    const QString wanted = displayLanguage();
+    return std::ranges::min(texts, {}, [&](Term text) {
+        const QString language = text.language();
+        if (languageMatches(language, wanted))
+            return 0;
+        return languageMatches(language, QStringLiteral("en")) ? 1 : language.isEmpty() ? 2 : 3;
+    });
+}
+
+QString labelFromIri(Term iri)
+{
+    static const QRegularExpression wordBreak(QStringLiteral("(?<=[a-z0-9])(?=[A-Z])|[-_]+"));
+    QStringList words = localName(iri).split(wordBreak, Qt::SkipEmptyParts);
+    for (QString &word : words) {
+        if (word != word.toUpper())
+            word = word.toLower();
+    }
+    return capitalized(words.join(u' '));
+}
+
+} // namespace steward

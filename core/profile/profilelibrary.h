@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/profile/profile.h"
+
+namespace steward {
+
+/// Which rules to work by: a built-in profile, shapes files, or a profile with extensions.
+struct RuleChoice
+{
+    QString profileId;
+    QStringList shapesFiles;
+
+    bool isEmpty() const { return profileId.isEmpty() && shapesFiles.isEmpty(); }
+    friend bool operator==(const RuleChoice &, const RuleChoice &) = default;
+};
+
+/// The built-in profiles, and the way to load any rules.
+class ProfileLibrary
+{
+public:
+    struct Entry
+    {
+        QString id;
+        QString label;
+        QStringList files;
+    };
+
+    explicit ProfileLibrary(VocabularyLibrary vocabularies = {});
+
+    /// The first is the default.
+    const QList<Entry> &entries() const { return m_entries; }
+    const VocabularyLibrary &vocabularies() const { return m_vocabularies; }
+
+    /// An empty choice gives the default profile. An error names the file that is at fault.
+    Result<ProfilePointer> load(const RuleChoice &choice) const;
+
+private:
+    VocabularyLibrary m_vocabularies;
+    QList<Entry> m_entries;
+};
+
+} // namespace steward

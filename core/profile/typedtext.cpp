@@ -1,0 +1,174 @@
+#include "core/profile/typedtext.h"
+
+#include "core/base/tr.h"
+#include "core/profile/typedaddress.h"
+#include "core/profile/typeddate.h"
+#include "core/profile/typedduration.h"
+#include "core/profile/typednumber.h"
+#include "core/rdf/namespaces.h"
+#include "core/rdf/xsd.h"
+
+namespace steward {
+namespace {
+
+/// Some profiles want an address as a literal.
+Term asAddressOf(const Field &field, Term iri)
+{
+    return field.datatypes.isEmpty() || !iri.isIri() ? iri : Term::literal(iri.utf8(), field.datatypes.first());
+}
+
+Reading readAddress(const Field &field, const QString &text)
+{
+    const Term iri = readWebAddress(text);
+    return iri ? Reading::of(asAddressOf(field, iri)) : Reading();
+}
+
+Reading readEmail(const Field &field, const QString &text)
+{
+    const QString address = readEmailAddress(text);
+    if (address.isEmpty())
+        return {};
+    const Term bare = Term::literal(address);
+    if (field.datatypes.value(0) == xsd::string && field.accepts(bare))
+        return Reading::of(bare);
+    return Reading::of(asAddressOf(field, Term::iri(QString("mailto:" + address))));
+}
+
+Reading readChoice(const Field &field, const QString &text)
+{
+    const Term address = text.contains(u"://") ? readWebAddress(text) : Term();
+    // An address that a list knows stays as it is spelled.
+    if (address && !field.closedList && field.conceptOf(address))
+        return Reading::of(asAddressOf(field, address));
+    for (const auto &vocabulary : field.offered()) {
+        QList<Term> candidates;
+        for (const Concept *choice : vocabulary->named(text))
+            candidates.append(field.closedList ? choice->iri : asAddressOf(field, choice->iri));
+        if (!candidates.isEmpty())
+            return Reading::among(candidates);
+    }
+    // Without a scheme, "data.csv" is more likely a name than a host.
+    return text.contains(u':') || text.startsWith(u"www.") ? readAddress(field, text) : Reading();
+}
+
+Reading readBoolean(const QString &text)
+{
+    const QString word = text.toLower();
+    if (QStringList{"yes", "ja", "true", "waar", "1"}.contains(word))
+        return Reading::of(Term::literal("true", xsd::boolean));
+    if (QStringList{"no", "nee", "false", "onwaar", "0"}.contains(word))
+        return Reading::of(Term::literal("false", xsd::boolean));
+    return {};
+}
+
+Reading readText(const Field &field, const QString &text, const QString &language)
+{
+    const bool allowsTag = field.datatypes.isEmpty() || field.datatypes.contains(rdf::langString);
+    const Term datatype = field.datatypes.value(0, xsd::string);
+    if ((allowsTag && !language.isEmpty()) || datatype == rdf::langString || datatype == xsd::string)
+        return Reading::of(Term::tagged(text, language));
+    const Term value = Term::literal(datatype == xsd::hexBinary ? text.toLower() : text, datatype);
+    return isWellFormed(value) ? Reading::of(value) : Reading();
+}
+
+Reading interpret(const Field &field, const QString &text, const QString &language)
+{
+    switch (field.editor) {
+    case Editor::Url:
+    case Editor::Link:
+    case Editor::Nested:
+        return readAddress(field, text);
+    case Editor::Email:
+        return readEmail(field, text);
+    case Editor::Choice:
+        return readChoice(field, text);
+    case Editor::Integer:
+    case Editor::Decimal:
+        return readNumber(text, field.datatypes.first());
+    case Editor::ByteSize:
+        return readByteSize(text, field.datatypes.first());
+    case Editor::Boolean:
+        return readBoolean(text);
+    case Editor::Date:
+    case Editor::DateTime:
+        return readDate(field, text);
+    case Editor::Duration:
+        return readDuration(text);
+    default:
+        return readText(field, text, language);
+    }
+}
+
+} // namespace
+
+Reading readTypedText(const Field &field, const QString &text, const QString &language)
+{
+    const QString trimmed = text.trimmed();
+    if (trimmed.isEmpty())
+        return {.isUnderstood = true};
+    Reading reading = interpret(field, trimmed, language);
+    if (!reading.isUnderstood)
+        reading.value = Term::literal(trimmed);
+    return reading;
+}
+
+QString displayText(const Field &field, Term value)
+{
+    if (const Concept *choice = field.conceptOf(value))
+        return choice->label();
+    if (field.editor == Editor::Email && value.isIri() && value.utf8().starts_with("mailto:"))
+        return value.text().mid(7);
+    if (field.editor == Editor::Any || !value.isLiteral() || !isWellFormed(value))
+        return value.text();
+    if (field.editor == Editor::ByteSize && suitsField(field, value))
+        return byteSizeText(value);
+    if (value.datatype() == xsd::duration)
+        return durationText(value);
+    if (value.datatype() == xsd::dateTime)
+        return dateTimeText(value);
+    if (value.datatype() == xsd::boolean)
+        return value.utf8() == "true" || value.utf8() == "1" ? Tr::tr("Yes") : Tr::tr("No");
+    return value.text();
+}
+
+QString choiceText(const Field &field, Term value)
+{
+    return isCalendarType(value.datatype()) ? spelledOutDate(value) : displayText(field, value);
+}
+
+bool suitsField(const Field &field, Term value)
+{
+    const Term datatype = value.datatype();
+    const bool wantsLiteral = !field.datatypes.isEmpty();
+    if (value.isLiteral() && !isWellFormed(value))
+        return false;
+    switch (field.editor) {
+    case Editor::Text:
+    case Editor::LongText:
+    case Editor::Keywords:
+    case Editor::Geometry:
+    case Editor::Any:
+        return true;
+    case Editor::Url:
+    case Editor::Link:
+    case Editor::Nested:
+    case Editor::Choice:
+        return value.isNode() || wantsLiteral || field.conceptOf(value);
+    case Editor::Email:
+        return value.isBlank()
+               || (!readEmailAddress(value.text()).isEmpty() && (wantsLiteral || (value.isIri() && value.utf8().starts_with("mailto:"))));
+    case Editor::Integer:
+    case Editor::Decimal:
+    case Editor::ByteSize:
+        return isIntegerType(datatype) || isFractionType(datatype);
+    case Editor::Date:
+    case Editor::DateTime:
+        return isCalendarType(datatype);
+    case Editor::Boolean:
+    case Editor::Duration:
+        return field.datatypes.contains(datatype);
+    }
+    return true;
+}
+
+} // namespace steward

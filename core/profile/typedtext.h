@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/profile/field.h"
+#include "core/profile/reading.h"
+
+namespace steward {
+
+/// The one reader of what people type: "Dutch" → the EU language, "15-03-2024" → a date, a bare
+/// address → `mailto:`. `language` is the tag for text.
+Reading readTypedText(const Field &field, const QString &text, const QString &language = {});
+
+/// A value as a person would type it; the reverse of readTypedText.
+QString displayText(const Field &field, Term value);
+/// Like displayText, but leaves no doubt between the choices of a Reading.
+QString choiceText(const Field &field, Term value);
+
+/// Whether a value is of the kind that the field's editor makes, whatever the shapes check.
+bool suitsField(const Field &field, Term value);
+
+} // namespace steward

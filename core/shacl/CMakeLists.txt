@@ -1,0 +1,1 @@
+steward_library(steward-shacl USES steward-rdf)
