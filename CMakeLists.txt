@@ -20,7 +20,10 @@ pkg_check_modules(Serd REQUIRED IMPORTED_TARGET serd-0>=0.30)
 include(cmake/Targets.cmake)
 
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(core)
+add_subdirectory(forms)
+add_subdirectory(app)
 
 if(STEWARD_BUILD_TESTS)
     enable_testing()

@@ -8,7 +8,7 @@ function(steward_tests program)
     add_executable(${program} ${arg_MAIN})
     steward_configure(${program})
     set_target_properties(${program} PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
-    target_link_libraries(${program} PRIVATE steward-testing steward-resources ${arg_USES})
+    target_link_libraries(${program} PRIVATE steward-testing steward-resources steward-translations ${arg_USES})
     if(NOT MSVC)
         # Test code is long and runs once: compiling it quickly saves more than running it quickly.
         target_compile_options(${program} PRIVATE -O0)

@@ -33,7 +33,7 @@ public:
         // A value that is only text has no fields of its own to show the details at.
         const bool hasInnerFields = finding.value.isNode()
                                     && std::ranges::any_of(finding.details, [](const Finding &detail) { return detail.shape->path.has_value(); });
-        const bool isInheritance = !finding.details.isEmpty() && finding.value == finding.focus;
+        const bool isInheritance = !finding.details.empty() && finding.value == finding.focus;
         if (!hasInnerFields && !isInheritance) {
             keep(finding);
             return;

@@ -202,9 +202,8 @@ Field FieldBuilder::build(const Draft &draft, const RecordClass &recordClass) co
 
     const Term hint = own.first(dash("editor"));
     const Term usual = glossary().object(field.property(), dash("editor"));
-    // Our own editors have no DASH name, so a foreign shape could not have asked for them.
-    const bool isRefinement = !st.nameOf(usual).empty() && st.nameOf(hint).empty()
-                              && !draft.uses.first().owner->node.utf8().starts_with("urn:dcat-steward:");
+    // Our own editors have no DASH name, so a DASH hint does not rule them out.
+    const bool isRefinement = !st.nameOf(usual).empty() && st.nameOf(hint).empty();
     chooseEditor(field, range, isRefinement ? usual : notes.first(dash("editor")));
     return field;
 }

@@ -19,7 +19,7 @@ struct Finding
     /// What is wrong, from a check of our own. Findings from shapes are put in words when shown.
     QString text;
     /// Why the value of a Node finding does not conform.
-    QList<Finding> details;
+    std::vector<Finding> details;
 
     bool is(Component component) const { return rule && rule->component == component; }
     const Path *complexPath() const

@@ -192,7 +192,8 @@ private:
         Finding *finding = require(conforms(value, shape), value);
         if (finding && m_collector->detailLevels > 0) {
             const int left = m_collector->detailLevels - 1;
-            finding->details = collect(m_validator, {value, shape}, shape->ring != 0 ? std::min(left, 1) : left);
+            const QList<Finding> details = collect(m_validator, {value, shape}, shape->ring != 0 ? std::min(left, 1) : left);
+ finding->details.assign(details.begin(), details.end());
         }
     }
 

@@ -1,0 +1,5 @@
+steward_library(steward-cli USES steward-document)
+
+add_executable(dcat-steward-cli main.cpp)
+steward_configure(dcat-steward-cli)
+target_link_libraries(dcat-steward-cli PRIVATE steward-cli steward-resources steward-translations)

@@ -1,0 +1,42 @@
+#include "app/cli/command.h"
+
+#include "core/base/tr.h"
+#include "core/rdf/rdffile.h"
+
+namespace steward {
+
+RuleChoice Call::ruleChoice() const
+{
+    return {parser.value("profile"), parser.values("shapes")};
+}
+
+Result<QString> Call::format(const QStringList &known) const
+{
+    const QString chosen = parser.isSet("format") ? parser.value("format") : known.first();
+    if (!known.contains(chosen))
+        return Error{Tr::tr("There is no format '%1'. Choose from: %2.").arg(chosen, known.join(", "))};
+    return chosen;
+}
+
+Result<ParsedRdf> Call::read(const QString &path, std::string_view base) const
+{
+    Result<ParsedRdf> parsed = readRdfFile(path, base);
+    for (const QString &notice : parsed ? parsed->notices : QStringList())
+        console.note(Error{notice}.describedAt(path));
+    return parsed;
+}
+
+QList<QCommandLineOption> ruleOptions()
+{
+    return {
+        {"profile", Tr::tr("The profile to work by; the command 'profiles' lists them."), "ID"},
+        {"shapes", Tr::tr("A SHACL file; may be repeated. Alone it gives all the rules, and with --profile it extends the profile."), "FILE"},
+    };
+}
+
+QCommandLineOption formatOption(const QStringList &formats)
+{
+    return {"format", Tr::tr("How to print the result: %1.").arg(formats.join(", ")), "FORMAT"};
+}
+
+} // namespace steward

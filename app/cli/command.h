@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/profile/profilelibrary.h"
+#include "core/rdf/turtlereader.h"
+
+#include <QCommandLineParser>
+
+#include <functional>
+
+namespace steward {
+
+/// One call of a command: its parsed arguments, and the steps that commands share.
+struct Call
+{
+    const QCommandLineParser &parser;
+    Console &console;
+    const ProfileLibrary &library;
+
+    QStringList operands() const { return parser.positionalArguments(); }
+    RuleChoice ruleChoice() const;
+    /// The value of --format, which must be one of `known`; the first is the default.
+    Result<QString> format(const QStringList &known) const;
+    /// Reads a record file, and passes on what the steward should know about how it was read.
+    Result<ParsedRdf> read(const QString &path, std::string_view base = {}) const;
+};
+
+struct Command
+{
+    QString name;
+    QString operands; ///< As the usage line shows them.
+    QString summary;
+    qsizetype fewestOperands = 0;
+    qsizetype mostOperands = 0;
+    QList<QCommandLineOption> options;
+    std::function<ExitStatus(const Call &)> run;
+};
+
+/// --profile and --shapes.
+QList<QCommandLineOption> ruleOptions();
+QCommandLineOption formatOption(const QStringList &formats);
+
+Command convertCommand();
+Command profilesCommand();
+Command validateCommand();
+Command vocabulariesCommand();
+
+} // namespace steward

@@ -1,0 +1,62 @@
+#include "app/cli/console.h"
+
+#include <QFileDevice>
+
+namespace steward {
+namespace {
+
+QByteArray harmlessLine(const QString &line)
+{
+    QString shown;
+    shown.reserve(line.size());
+    for (const QChar character : line) {
+        const QChar::Direction direction = character.direction();
+        const bool reorders = direction == QChar::DirLRO || direction == QChar::DirRLO;
+        if (character.category() == QChar::Other_Control || reorders)
+            shown += QString::asprintf("\\u%04X", character.unicode());
+        else
+            shown += character;
+    }
+    return shown.toUtf8() + '\n';
+}
+
+bool writeAndFlush(QIODevice &device, const QByteArray &bytes)
+{
+    auto *file = qobject_cast<QFileDevice *>(&device);
+    return device.write(bytes) == bytes.size() && (!file || file->flush());
+}
+
+} // namespace
+
+Console::Console(QIODevice &output, QIODevice &errors)
+    : m_output(output)
+    , m_errors(errors)
+{}
+
+void Console::print(const QString &line)
+{
+    write(harmlessLine(line));
+}
+
+void Console::print(const QJsonDocument &json)
+{
+    write(json.toJson(QJsonDocument::Compact) + '\n');
+}
+
+void Console::write(const QByteArray &bytes)
+{
+    m_hasLostOutput |= !writeAndFlush(m_output, bytes);
+}
+
+void Console::note(const QString &line)
+{
+    writeAndFlush(m_errors, harmlessLine(line));
+}
+
+ExitStatus Console::fail(const QString &line)
+{
+    note(line);
+    return ExitStatus::Failed;
+}
+
+} // namespace steward

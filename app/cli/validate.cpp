@@ -1,0 +1,48 @@
+#include "app/cli/command.h"
+#include "app/cli/verdict.h"
+#include "core/base/tr.h"
+#include "core/document/checker.h"
+
+namespace steward {
+namespace {
+
+ExitStatus validateFile(const Call &call, const QString &path, const Profile &profile, const QString &format)
+{
+    const Result<ParsedRdf> parsed = call.read(path);
+    if (!parsed) {
+        printUnreadable(path, parsed.error(), format, call.console);
+        return ExitStatus::Failed;
+    }
+    const Records records(parsed->graph, profile);
+    const Verdict verdict{path, records, parsed->sourceMap,
+                          Checker(records).checkAll(call.parser.isSet("hints") ? Checker::Hints::With : Checker::Hints::Without)};
+    verdict.print(format, call.console);
+    return verdict.conforms() ? ExitStatus::Done : ExitStatus::ErrorsFound;
+}
+
+ExitStatus validate(const Call &call)
+{
+    const Result<QString> format = call.format(Verdict::formats());
+    if (!format)
+        return call.console.fail(format.error().text);
+    const Result<ProfilePointer> profile = call.library.load(call.ruleChoice());
+    if (!profile)
+        return call.console.fail(profile.error().text);
+
+    ExitStatus worst = ExitStatus::Done;
+    for (const QString &path : call.operands())
+        worst = std::max(worst, validateFile(call, path, **profile, *format));
+    return worst;
+}
+
+} // namespace
+
+Command validateCommand()
+{
+    return {"validate", "FILE...", Tr::tr("Checks files, and reports what is wrong in them."), 1, INT_MAX,
+            ruleOptions() + QList<QCommandLineOption>{formatOption(Verdict::formats()),
+                                                      {"hints", Tr::tr("Also list recommended fields that are empty.")}},
+            validate};
+}
+
+} // namespace steward

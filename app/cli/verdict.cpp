@@ -1,0 +1,132 @@
+#include "app/cli/verdict.h"
+
+#include "core/base/tr.h"
+#include "core/document/advice.h"
+#include "core/document/problems.h"
+#include "core/document/wording.h"
+#include "core/rdf/iri.h"
+#include "core/rdf/rdffile.h"
+#include "core/shacl/report.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace steward {
+namespace {
+
+/// Part of the output's contract, so never translated.
+QString severityKey(Severity severity)
+{
+    return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "hint";
+}
+
+int lineOf(const Verdict &verdict, const Finding &finding)
+{
+    return verdict.sourceMap.lineOf({finding.focus, shownProperty(finding), finding.value});
+}
+
+QJsonValue termJson(Term term, std::string_view base)
+{
+    if (term.isBlank())
+        return "_:" + (term.utf8().empty() ? "anon" + QString::number(term.serial()) : term.text());
+    return term ? QJsonValue(resolved(term, base).text()) : QJsonValue();
+}
+
+QJsonObject findingJson(const Verdict &verdict, const Finding &finding, std::string_view base)
+{
+    QJsonArray details;
+    for (const Finding &detail : finding.details)
+        details.append(findingJson(verdict, detail, base));
+    const int line = lineOf(verdict, finding);
+    const Path *path = finding.complexPath();
+    return {
+        {"severity", severityKey(finding.severity)},
+        {"focus", termJson(finding.focus, base)},
+        {"path", path ? path->toSparql() : termJson(finding.property, base)},
+        {"value", termJson(finding.value, base)},
+        {"constraint", finding.constraint},
+        {"message", messageText(verdict.records, finding)},
+        {"line", line > 0 ? QJsonValue(line) : QJsonValue()},
+        {"fix", QJsonValue()},
+        {"details", details},
+    };
+}
+
+void printJson(const Verdict &verdict, Console &console)
+{
+    const std::string base = fileIri(verdict.path);
+    QJsonArray findings;
+    for (const Finding &finding : verdict.findings)
+        findings.append(findingJson(verdict, finding, base));
+    const Profile &profile = verdict.records.profile();
+    console.print(QJsonDocument(QJsonObject{
+        {"file", verdict.path},
+        {"profile", profile.isBuiltIn() ? QJsonValue(profile.id()) : QJsonValue()},
+        {"conforms", verdict.conforms()},
+        {"findings", findings},
+    }));
+}
+
+void printText(const Verdict &verdict, Console &console)
+{
+    const QList<Finding> problems = problemsIn(verdict.findings);
+    std::vector<std::pair<int, const Finding *>> byLine;
+    for (const Finding &problem : problems)
+        byLine.emplace_back(lineOf(verdict, problem), &problem);
+    std::ranges::stable_sort(byLine, {}, [](const auto &entry) { return entry.first; });
+    for (const auto &[line, problem] : byLine) {
+        console.print(verdict.path + (line > 0 ? ':' + QString::number(line) : QString()) + ": "
+                      + severityKey(problem->severity) + ": " + messageText(verdict.records, *problem));
+    }
+    const auto count = [&](Severity severity) { return int(std::ranges::count(problems, severity, &Finding::severity)); };
+    console.print(Tr::tr("%1: %2 and %3 under %4.")
+                      .arg(verdict.path, Tr::tr("%n error(s)", nullptr, count(Severity::Error)),
+                           Tr::tr("%n warning(s)", nullptr, count(Severity::Warning)),
+                           verdict.records.profile().label()));
+}
+
+void printShacl(const Verdict &verdict, Console &console)
+{
+    const Graph report = reportGraph(verdict.findings, [&](const Finding &finding) { return messageText(verdict.records, finding); });
+    console.write(writeTurtle(withIrisResolved(report, fileIri(verdict.path))));
+}
+
+} // namespace
+
+QStringList Verdict::formats()
+{
+    return {"text", "json", "shacl"};
+}
+
+bool Verdict::conforms() const
+{
+    return std::ranges::count(findings, Severity::Error, &Finding::severity) == 0;
+}
+
+void Verdict::print(const QString &format, Console &console) const
+{
+    if (format == u"json")
+        printJson(*this, console);
+    else if (format == u"shacl")
+        printShacl(*this, console);
+    else
+        printText(*this, console);
+}
+
+void printUnreadable(const QString &path, const Error &error, const QString &format, Console &console)
+{
+    console.note(Error{"error: " + error.text, error.line, error.column}.describedAt(path));
+    if (format != u"json")
+        return;
+    const auto number = [](int value) { return value > 0 ? QJsonValue(value) : QJsonValue(); };
+    const QJsonObject finding{
+        {"severity", severityKey(Severity::Error)}, {"focus", QJsonValue()}, {"path", QJsonValue()},
+        {"value", QJsonValue()}, {"constraint", checks::syntax}, {"message", error.text},
+        {"line", number(error.line)}, {"column", number(error.column)}, {"fix", QJsonValue()},
+        {"details", QJsonArray()},
+    };
+    console.print(QJsonDocument(QJsonObject{
+        {"file", path}, {"profile", QJsonValue()}, {"conforms", false}, {"findings", QJsonArray{finding}}}));
+}
+
+} // namespace steward

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/profile/records.h"
+#include "core/rdf/sourcemap.h"
+#include "core/shacl/finding.h"
+
+namespace steward {
+
+/// The findings on one file, and the ways to print them.
+struct Verdict
+{
+    QString path;
+    Records records;
+    const SourceMap &sourceMap;
+    QList<Finding> findings;
+
+    static QStringList formats();
+    bool conforms() const;
+    void print(const QString &format, Console &console) const;
+};
+
+/// The counterpart of Verdict::print for a file that could not be read.
+void printUnreadable(const QString &path, const Error &error, const QString &format, Console &console);
+
+} // namespace steward
