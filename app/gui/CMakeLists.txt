@@ -1,0 +1,5 @@
+steward_library(steward-gui MOC USES steward-forms)
+
+add_executable(dcat-steward WIN32 MACOSX_BUNDLE main.cpp)
+steward_configure(dcat-steward)
+target_link_libraries(dcat-steward PRIVATE steward-gui steward-resources steward-translations)

@@ -140,12 +140,14 @@ NewRecord duplicateRecord(const Records &records, Term record)
     return {copies[record], edit};
 }
 
-Edit deleteRecord(const Records &records, Term record)
+Deletion deleteRecord(const Records &records, Term record)
 {
-    Edit edit{.removed = records.graph().triplesTo(record)};
-    for (const Term node : withParts(records, record))
-        edit.removed += records.graph().triplesOf(node);
-    return edit;
+    Deletion deletion{{.removed = records.graph().triplesTo(record)}};
+    for (const Term node : withParts(records, record)) {
+        deletion.edit.removed += records.graph().triplesOf(node);
+        deletion.otherRecords += node != record && records.isRecord(node) ? 1 : 0;
+    }
+    return deletion;
 }
 
 Result<NewRecord> renameRecord(const Records &records, Term record, const QString &typedIri)

@@ -12,6 +12,12 @@ struct NewRecord
     Edit edit;
 };
 
+struct Deletion
+{
+    Edit edit;
+    qsizetype otherRecords = 0; ///< How many go with it, as a dataset's distributions do.
+};
+
 /// The type and default values of a new node of a class.
 QList<Triple> startingTriples(const RecordClass &recordClass, Term node);
 
@@ -21,7 +27,7 @@ NewRecord addRecord(const Records &records, const RecordClass &recordClass, Term
 /// A copy with parts and distributions of its own, in the same containers as the original.
 NewRecord duplicateRecord(const Records &records, Term record);
 /// Removes a record, the links to it, and what existed only as a part of it.
-Edit deleteRecord(const Records &records, Term record);
+Deletion deleteRecord(const Records &records, Term record);
 /// Gives a record the typed IRI, and makes the links to it follow.
 Result<NewRecord> renameRecord(const Records &records, Term record, const QString &typedIri);
 

@@ -43,7 +43,7 @@ Reading readChoice(const Field &field, const QString &text)
     for (const auto &vocabulary : field.offered()) {
         QList<Term> candidates;
         for (const Concept *choice : vocabulary->named(text))
-            candidates.append(field.closedList ? choice->iri : asAddressOf(field, choice->iri));
+            candidates.append(valueOf(field, *choice));
         if (!candidates.isEmpty())
             return Reading::among(candidates);
     }
@@ -110,6 +110,11 @@ Reading readTypedText(const Field &field, const QString &text, const QString &la
     if (!reading.isUnderstood)
         reading.value = Term::literal(trimmed);
     return reading;
+}
+
+Term valueOf(const Field &field, const Concept &choice)
+{
+    return field.closedList ? choice.iri : asAddressOf(field, choice.iri);
 }
 
 QString displayText(const Field &field, Term value)

@@ -9,6 +9,9 @@ namespace steward {
 /// address → `mailto:`. `language` is the tag for text.
 Reading readTypedText(const Field &field, const QString &text, const QString &language = {});
 
+/// What is stored for a choice from one of the field's lists.
+Term valueOf(const Field &field, const Concept &choice);
+
 /// A value as a person would type it; the reverse of readTypedText.
 QString displayText(const Field &field, Term value);
 /// Like displayText, but leaves no doubt between the choices of a Reading.

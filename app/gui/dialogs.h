@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+namespace steward {
+
+/// The questions that the window asks. Tests hand in their own answers.
+class Dialogs
+{
+public:
+    struct Question
+    {
+        QString text;
+        QString detail;
+        /// The first is the default. Cancel is always there besides.
+        QStringList answers;
+    };
+
+    Dialogs() = default;
+    virtual ~Dialogs() = default;
+    Q_DISABLE_COPY_MOVE(Dialogs)
+
+    /// These two give an empty path for Cancel.
+    virtual QString fileToOpen(const QString &title, const QString &folder, const QString &filter) = 0;
+    virtual QString fileToSave(const QString &title, const QString &suggestion, const QString &filter) = 0;
+
+    /// The position of the chosen answer; nothing for Cancel.
+    virtual std::optional<int> ask(const Question &question) = 0;
+    virtual std::optional<QString> askText(const QString &title, const QString &prompt, const QString &text) = 0;
+    virtual void tell(const QString &text, const QString &detail) = 0;
+    virtual void showError(const QString &text, const QString &cause) = 0;
+};
+
+} // namespace steward

@@ -1,0 +1,144 @@
+#include "app/gui/filecommands.h"
+
+#include "core/base/tr.h"
+#include "core/document/recordedits.h"
+#include "core/rdf/rdffile.h"
+#include "core/vocabulary/searchkey.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QStandardPaths>
+
+namespace steward {
+
+FileCommands::FileCommands(Workspace &workspace, Dialogs &dialogs, Settings &settings)
+    : m_workspace(workspace)
+    , m_dialogs(dialogs)
+    , m_settings(settings)
+{}
+
+bool FileCommands::startFile(Term recordClass)
+{
+    const ProfilePointer profile = m_workspace.profile();
+    if (!profile->classByIri(recordClass) || !mayDropDocument())
+        return false;
+    // The first record is there from the start: an untouched form is nothing to save or to undo.
+    ParsedRdf content;
+    const NewRecord first = addRecord(Records(content.graph, *profile), *profile->classByIri(recordClass));
+    content.graph.apply(first.edit);
+    m_workspace.open(std::move(content), {}, first.node);
+    return true;
+}
+
+bool FileCommands::chooseAndOpen()
+{
+    const QString path = m_dialogs.fileToOpen(Tr::tr("Open"), usualFolder(), Tr::tr("Metadata records (*.ttl *.nt *.turtle);;All files (*)"));
+    return !path.isEmpty() && open(path);
+}
+
+bool FileCommands::open(const QString &path)
+{
+    if (!load(path, QFileInfo(path).absoluteFilePath()))
+        return false;
+    remember(path);
+    return true;
+}
+
+bool FileCommands::openExample()
+{
+    return load(":/examples/sleep-cohort.ttl", {});
+}
+
+bool FileCommands::load(const QString &source, const QString &path)
+{
+    // Asked first, since the answer may be to save the very file that is then read.
+    if (!mayDropDocument())
+        return false;
+    Result<ParsedRdf> parsed = readRdfFile(source);
+    if (!parsed) {
+        const Error &error = parsed.error();
+        m_dialogs.showError(Tr::tr("\"%1\" cannot be opened.").arg(QFileInfo(source).fileName()),
+                            error.line > 0 ? Tr::tr("Line %1, column %2: %3").arg(error.line).arg(error.column).arg(error.text) : error.text);
+        return false;
+    }
+    const QStringList notices = parsed->notices;
+    m_workspace.open(std::move(*parsed), path);
+    for (const QString &notice : notices)
+        emit m_workspace.noticeRaised(notice);
+    return true;
+}
+
+bool FileCommands::save()
+{
+    const QString path = m_workspace.session()->document().path();
+    return path.isEmpty() ? saveAs() : saveTo(path);
+}
+
+bool FileCommands::saveAs()
+{
+    EditSession &session = *m_workspace.session();
+    session.commitTyping();
+    QString suggestion = session.document().path();
+    if (suggestion.isEmpty()) {
+        const QString name = searchKey(session.records().titleOf(m_workspace.firstRecord())).left(50).trimmed().replace(u' ', u'-');
+        suggestion = QDir(usualFolder()).filePath((name.isEmpty() ? Tr::tr("metadata") : name) + ".ttl");
+    }
+    const QString path = m_dialogs.fileToSave(Tr::tr("Save as"), suggestion, Tr::tr("Turtle (*.ttl);;N-Triples (*.nt)"));
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileCommands::saveTo(const QString &path)
+{
+    EditSession &session = *m_workspace.session();
+    session.commitTyping();
+    if (const Result<> saved = session.document().save(path); !saved) {
+        m_dialogs.showError(Tr::tr("The file was not saved. Your work is still open; try another place with Save As."), saved.error().text);
+        return false;
+    }
+    session.markSaved();
+    remember(path);
+    const int errors = int(session.document().findings().count(Severity::Error));
+    emit m_workspace.statusMessage(errors == 0 ? Tr::tr("Saved.") : Tr::tr("Saved, with %n error(s) still to mend.", nullptr, errors));
+    return true;
+}
+
+bool FileCommands::close()
+{
+    if (!mayDropDocument())
+        return false;
+    m_workspace.close();
+    return true;
+}
+
+bool FileCommands::mayDropDocument()
+{
+    EditSession *session = m_workspace.session();
+    if (session)
+        session->commitTyping();
+    if (!session || !session->isModified())
+        return true;
+    const std::optional<int> answer = m_dialogs.ask({Tr::tr("Save the changes to \"%1\"?").arg(displayName()),
+                                                     Tr::tr("If you do not save them, they are lost."),
+                                                     {Tr::tr("&Save"), Tr::tr("&Don't Save")}});
+    return answer == 0 ? save() : answer.has_value();
+}
+
+QString FileCommands::displayName() const
+{
+    const QString path = m_workspace.session()->document().path();
+    return path.isEmpty() ? Tr::tr("New file") : QFileInfo(path).fileName();
+}
+
+void FileCommands::remember(const QString &path)
+{
+    m_settings.addRecentFile(path);
+    emit recentFilesChanged();
+}
+
+QString FileCommands::usualFolder() const
+{
+    const QStringList recent = recentFiles();
+    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) : QFileInfo(recent.first()).path();
+}
+
+} // namespace steward

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/gui/dialogs.h"
+#include "app/gui/settings.h"
+#include "app/gui/workspace.h"
+
+namespace steward {
+
+/// New, open, save and close, with the questions that they need. Each that would drop unsaved work
+/// asks first, and each returns whether it was done.
+class FileCommands final : public QObject
+{
+    Q_OBJECT
+
+public:
+    FileCommands(Workspace &workspace, Dialogs &dialogs, Settings &settings);
+
+    bool startFile(Term recordClass);
+    bool chooseAndOpen();
+    bool open(const QString &path);
+    /// The example opens as a new file, so that saving asks where.
+    bool openExample();
+    bool save();
+    bool saveAs();
+    bool close();
+    bool mayDropDocument();
+
+    QStringList recentFiles() const { return m_settings.recentFiles(); }
+    /// The file's name for the title bar and for questions.
+    QString displayName() const;
+
+signals:
+    void recentFilesChanged();
+
+private:
+    bool load(const QString &source, const QString &path);
+    bool saveTo(const QString &path);
+    void remember(const QString &path);
+    QString usualFolder() const;
+
+    Workspace &m_workspace;
+    Dialogs &m_dialogs;
+    Settings &m_settings;
+};
+
+} // namespace steward

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+
+#include <QWidget>
+
+class QAction;
+class QLabel;
+class QVBoxLayout;
+
+namespace steward {
+
+class RecordForm;
+
+/// The middle of the window: the form of the record that is shown, under any notices.
+class FormPage final : public QWidget
+{
+public:
+    FormPage(Workspace &workspace, QAction *renameAction);
+
+    void focusSearch();
+
+private:
+    void dropForm();
+    void showCurrent();
+    void reveal(const Finding &finding);
+    void addNotice(const QString &text);
+
+    Workspace &m_workspace;
+    QAction *m_renameAction;
+    QVBoxLayout *m_notices;
+    QLabel *m_noRecords;
+    RecordForm *m_form = nullptr;
+};
+
+} // namespace steward

@@ -1,0 +1,195 @@
+#include "app/gui/mainwindow.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/formpage.h"
+#include "app/gui/problemspanel.h"
+#include "app/gui/recordcommands.h"
+#include "app/gui/recordspanel.h"
+#include "app/gui/startpage.h"
+#include "core/base/tr.h"
+#include "forms/widgets/parts.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace steward {
+namespace {
+
+QString droppedFile(const QMimeData &dropped)
+{
+    return dropped.urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
+    : m_dialogs(dialogs)
+    , m_files(m_workspace, dialogs, settings)
+    , m_records(new RecordCommands(m_workspace, dialogs, this))
+    , m_pages(new QStackedWidget)
+    , m_startPage(new StartPage(m_workspace, m_files))
+    , m_formPage(new FormPage(m_workspace, m_records->renameAction()))
+    , m_problems(new ProblemsPanel(m_workspace))
+{
+    setAcceptDrops(true);
+    resize(QSize(1366, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    m_pages->addWidget(m_startPage);
+    m_pages->addWidget(m_formPage);
+    setCentralWidget(m_pages);
+    addDock(Tr::tr("Records"), "recordsDock", new RecordsPanel(m_workspace, *m_records), Qt::LeftDockWidgetArea);
+    addDock(Tr::tr("Problems"), "problemsDock", m_problems, Qt::RightDockWidgetArea);
+    resizeDocks(m_docks, {285, 285}, Qt::Horizontal);
+    addFileMenu();
+    addEditMenu();
+    addOtherMenus();
+
+    connect(&m_workspace, &Workspace::sessionChanged, this, &MainWindow::onSessionChanged);
+    connect(&m_workspace, &Workspace::statusMessage, statusBar(), [this](const QString &text) { statusBar()->showMessage(text, 8000); });
+    onSessionChanged();
+}
+
+MainWindow::~MainWindow()
+{
+    // The panels outlive the workspace, being children, so they must let go of it first.
+    m_workspace.close();
+}
+
+void MainWindow::start(const QString &path, const RuleChoice &rules)
+{
+    if (const Result<> chosen = rules.isEmpty() ? Result<>() : m_workspace.chooseRules(rules); !chosen)
+        m_dialogs.showError(Tr::tr("The rules that you asked for cannot be used."), chosen.error().text);
+    if (!path.isEmpty())
+        m_files.open(path);
+}
+
+QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, QWidget *panel, Qt::DockWidgetArea area)
+{
+    auto *dock = new QDockWidget(title, this);
+    dock->setObjectName(QLatin1String(objectName));
+    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+    dock->setWidget(panel);
+    addDockWidget(area, dock);
+    return m_docks.emplaceBack(dock);
+}
+
+void MainWindow::addFileMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Tr::tr("&File"));
+    QMenu *newMenu = menu->addMenu(Tr::tr("&New"));
+    connect(newMenu, &QMenu::aboutToShow, this, [this, newMenu] {
+        newMenu->clear();
+        for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
+            if (recordClass->startsFile)
+                newMenu->addAction(withoutMnemonic(recordClass->label), this, [this, type = recordClass->iri] { m_files.startFile(type); });
+        }
+    });
+    menu->addAction(makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open, [this] { m_files.chooseAndOpen(); }));
+    QMenu *recentMenu = menu->addMenu(Tr::tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recentMenu] {
+        recentMenu->clear();
+        for (const QString &path : m_files.recentFiles())
+            recentMenu->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this, [this, path] { m_files.open(path); });
+        recentMenu->setEnabled(!recentMenu->isEmpty());
+    });
+    menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {}, [this] { m_files.openExample(); }));
+    menu->addSeparator();
+    menu->addAction(needingDocument(makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })));
+    menu->addAction(needingDocument(makeAction(this, "saveAs", Tr::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); })));
+    menu->addSeparator();
+    menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, [this] { m_files.close(); })));
+    menu->addAction(makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
+}
+
+void MainWindow::addEditMenu()
+{
+    m_undo = makeAction(this, "undo", Tr::tr("&Undo"), QKeySequence::Undo, [this] { m_workspace.session()->undo(); });
+    m_redo = makeAction(this, "redo", Tr::tr("&Redo"), {}, [this] { m_workspace.session()->redo(); });
+    m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    m_undo->setIconText(Tr::tr("Undo"));
+    m_redo->setIconText(Tr::tr("Redo"));
+    QMenu *menu = menuBar()->addMenu(Tr::tr("&Edit"));
+    menu->addActions({m_undo, m_redo});
+    menu->addSeparator();
+    menu->addAction(needingDocument(makeAction(this, "findField", Tr::tr("&Find a Field"), QKeySequence::Find, [this] { m_formPage->focusSearch(); })));
+    menu->addAction(needingDocument(makeAction(this, "nextProblem", Tr::tr("&Next Problem"), Qt::Key_F8, [this] { m_problems->goToNext(); })));
+}
+
+void MainWindow::addOtherMenus()
+{
+    QMenu *record = menuBar()->addMenu(Tr::tr("&Record"));
+    record->addMenu(m_records->addMenu());
+    record->addActions({m_records->duplicateAction(), m_records->renameAction(), m_records->deleteAction()});
+
+    QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
+    for (const QDockWidget *dock : std::as_const(m_docks))
+        view->addAction(needingDocument(dock->toggleViewAction()));
+
+    menuBar()->addMenu(Tr::tr("&Help"))->addAction(makeAction(this, "about", Tr::tr("&About DCAT Steward"), {}, [this] {
+        m_dialogs.tell(QStringLiteral("DCAT Steward " STEWARD_VERSION), Tr::tr("An editor for dataset metadata. Free software under the MIT licence."));
+    }));
+
+    QToolBar *tools = addToolBar(Tr::tr("Toolbar"));
+    tools->setObjectName("toolBar");
+    tools->setMovable(false);
+    tools->addActions({findChild<QAction *>("open"), findChild<QAction *>("save")});
+    tools->addSeparator();
+    tools->addActions({m_undo, m_redo});
+}
+
+QAction *MainWindow::needingDocument(QAction *action)
+{
+    return m_documentActions.emplaceBack(action);
+}
+
+void MainWindow::onSessionChanged()
+{
+    const EditSession *session = m_workspace.session();
+    const bool isOpen = session != nullptr;
+    m_pages->setCurrentWidget(isOpen ? static_cast<QWidget *>(m_formPage) : m_startPage);
+    findChild<QToolBar *>("toolBar")->setVisible(isOpen);
+    for (QDockWidget *dock : std::as_const(m_docks))
+        dock->setVisible(isOpen);
+    for (QAction *action : std::as_const(m_documentActions))
+        action->setEnabled(isOpen);
+    if (session)
+        connect(session, &EditSession::stateChanged, this, &MainWindow::updateState);
+    updateState();
+}
+
+void MainWindow::updateState()
+{
+    const EditSession *session = m_workspace.session();
+    m_undo->setEnabled(session && (session->history().canUndo() || session->isTyping()));
+    m_redo->setEnabled(session && session->history().canRedo());
+    m_undo->setText(Tr::tr("&Undo %1").arg(withoutMnemonic(session ? session->history().undoText() : QString())).trimmed());
+    m_redo->setText(Tr::tr("&Redo %1").arg(withoutMnemonic(session ? session->history().redoText() : QString())).trimmed());
+    setWindowTitle(session ? m_files.displayName() + "[*]" : QString());
+    setWindowModified(session && session->isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    event->setAccepted(m_files.close());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (!droppedFile(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    event->acceptProposedAction();
+    // Later, so that the file manager is not kept waiting while a question is open.
+    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event->mimeData())] { m_files.open(path); }, Qt::QueuedConnection);
+}
+
+} // namespace steward

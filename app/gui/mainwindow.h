@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/gui/filecommands.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace steward {
+
+class FormPage;
+class ProblemsPanel;
+class RecordCommands;
+class StartPage;
+
+/// Puts the pages, panels and menus together. What they do is theirs.
+class MainWindow final : public QMainWindow
+{
+public:
+    MainWindow(Dialogs &dialogs, Settings &settings);
+    ~MainWindow() final;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    /// Acts on the program's arguments; both may be empty.
+    void start(const QString &path, const RuleChoice &rules);
+
+    Workspace &workspace() { return m_workspace; }
+    FileCommands &files() { return m_files; }
+
+private:
+    QDockWidget *addDock(const QString &title, const char *objectName, QWidget *panel, Qt::DockWidgetArea area);
+    void addFileMenu();
+    void addEditMenu();
+    void addOtherMenus();
+    QAction *needingDocument(QAction *action);
+    void onSessionChanged();
+    void updateState();
+
+    void closeEvent(QCloseEvent *event) final;
+    void dragEnterEvent(QDragEnterEvent *event) final;
+    void dropEvent(QDropEvent *event) final;
+
+    Dialogs &m_dialogs;
+    Workspace m_workspace;
+    FileCommands m_files;
+    RecordCommands *m_records;
+    QStackedWidget *m_pages;
+    StartPage *m_startPage;
+    FormPage *m_formPage;
+    ProblemsPanel *m_problems;
+    QList<QDockWidget *> m_docks;
+    QList<QAction *> m_documentActions;
+    QAction *m_undo = nullptr;
+    QAction *m_redo = nullptr;
+};
+
+} // namespace steward

@@ -1,0 +1,76 @@
+#include "app/gui/problemspanel.h"
+
+#include "app/gui/problemdelegate.h"
+#include "core/base/tr.h"
+#include "forms/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QListView>
+
+namespace steward {
+
+ProblemsPanel::ProblemsPanel(Workspace &workspace)
+    : m_workspace(workspace)
+    , m_model(workspace)
+    , m_summary(plainLabel({}))
+    , m_verdict(plainLabel({}, Tone::Muted))
+    , m_list(new QListView)
+{
+    m_summary->setObjectName("problemSummary");
+    scaleFont(m_summary, 1, true);
+    m_list->setObjectName("problemList");
+    m_list->setAccessibleName(Tr::tr("Problems"));
+    m_list->setModel(&m_model);
+    m_list->setItemDelegate(new ProblemDelegate(m_list));
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setWordWrap(true);
+    m_list->setLayoutMode(QListView::Batched);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    auto *hints = new QCheckBox(Tr::tr("Show empty recommended fields"));
+    hints->setObjectName("showHints");
+
+    QVBoxLayout *layout = columnIn(this, 4);
+    layout->setContentsMargins(2, 4, 6, 4);
+    layout->addWidget(m_summary);
+    layout->addWidget(m_verdict);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(hints);
+
+    const auto jump = [this](const QModelIndex &index) { m_workspace.reveal(m_model.problemAt(index)); };
+    connect(m_list, &QListView::clicked, this, jump);
+    connect(m_list, &QListView::activated, this, jump);
+    connect(hints, &QCheckBox::toggled, &m_model, &ProblemsModel::setShowsHints);
+    connect(&workspace, &Workspace::sessionChanged, this, [this] {
+        if (const EditSession *session = m_workspace.session()) {
+            connect(session, &EditSession::findingsChanged, this, &ProblemsPanel::updateSummary);
+            updateSummary();
+        }
+    });
+}
+
+void ProblemsPanel::goToNext()
+{
+    if (const int count = m_model.rowCount({}); count > 0) {
+        const QModelIndex next = m_model.index((m_list->currentIndex().row() + 1) % count);
+        m_list->setCurrentIndex(next);
+        m_workspace.reveal(m_model.problemAt(next));
+    }
+}
+
+void ProblemsPanel::updateSummary()
+{
+    const Document &document = m_workspace.session()->document();
+    const bool conforms = document.findings().count(Severity::Error) == 0;
+    const QString rules = document.profile().label();
+    m_summary->setText(m_model.summary());
+    setTone(m_summary, document.findings().problems().isEmpty() ? Tone::Good : Tone::Plain);
+    if (document.graph().isEmpty())
+        m_verdict->setText(Tr::tr("This file has no records yet."));
+    else
+        m_verdict->setText(conforms ? Tr::tr("This file meets the rules of %1.").arg(rules) : Tr::tr("This file does not meet the rules of %1 yet. You can save it all the same.").arg(rules));
+}
+
+} // namespace steward

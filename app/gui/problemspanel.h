@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/gui/problemsmodel.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListView;
+
+namespace steward {
+
+/// Lists every problem; choosing one jumps to its field.
+class ProblemsPanel final : public QWidget
+{
+public:
+    explicit ProblemsPanel(Workspace &workspace);
+
+    /// Jumps to the problem after the chosen one.
+    void goToNext();
+
+private:
+    void updateSummary();
+
+    Workspace &m_workspace;
+    ProblemsModel m_model;
+    QLabel *m_summary;
+    QLabel *m_verdict;
+    QListView *m_list;
+};
+
+} // namespace steward

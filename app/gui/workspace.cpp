@@ -1,0 +1,71 @@
+#include "app/gui/workspace.h"
+
+#include "core/document/recordtree.h"
+
+namespace steward {
+
+Workspace::Workspace()
+    : m_profile(*m_library.load({}))
+{}
+
+Result<> Workspace::chooseRules(const RuleChoice &choice)
+{
+    const Result<ProfilePointer> profile = m_library.load(choice);
+    if (!profile)
+        return profile.error();
+    m_profile = *profile;
+    emit rulesChanged();
+    return {};
+}
+
+void Workspace::open(ParsedRdf content, const QString &path, Term fresh)
+{
+    close();
+    m_document = std::make_unique<Document>(m_profile, std::move(content), path);
+    m_session = std::make_unique<EditSession>(*m_document);
+    connect(m_session.get(), &EditSession::showRequested, this, &Workspace::show);
+    m_session->markFresh(fresh);
+    emit sessionChanged();
+    show({});
+    if (fresh)
+        emit typingInvited();
+}
+
+void Workspace::close()
+{
+    if (!m_session)
+        return;
+    emit closing();
+    m_session.reset();
+    m_document.reset();
+    m_current = {};
+    emit sessionChanged();
+    emit currentChanged();
+}
+
+void Workspace::show(Term record)
+{
+    m_session->commitTyping();
+    const Term shown = m_document->graph().outgoing(record).empty() ? firstRecord() : record;
+    if (std::exchange(m_current, shown) != shown || !shown)
+        emit currentChanged();
+}
+
+void Workspace::reveal(const Finding &finding)
+{
+    if (m_document->graph().mentions(finding.focus)) {
+        show(m_document->records().ownerOf(finding.focus));
+        emit revealRequested(finding);
+    }
+}
+
+Term Workspace::firstRecord() const
+{
+    const RecordTree tree(m_document->records());
+    int index = RecordTree::root;
+    while (!tree.item(index).record && !tree.item(index).children.isEmpty())
+        index = tree.item(index).children.first();
+    return tree.item(index).record;
+}
+
+} // namespace steward

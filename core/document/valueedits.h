@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/profile/records.h"
+
+namespace steward {
+
+/// Puts `value` in the place of `old`'s object; either may be absent.
+///
+/// Where the shapes demand that a value is stated to be of some class, and the value is only an
+/// address from elsewhere, that statement is added with it and goes with it.
+Edit replaceValue(const Records &records, const Field &field, const Triple &old, Term value);
+
+} // namespace steward

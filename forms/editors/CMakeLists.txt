@@ -1,0 +1,1 @@
+steward_library(steward-editors MOC USES steward-widgets steward-profile)

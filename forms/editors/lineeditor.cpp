@@ -1,0 +1,117 @@
+#include "forms/editors/lineeditor.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/profile/typedtext.h"
+#include "forms/widgets/flowlayout.h"
+#include "forms/widgets/parts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace steward {
+
+LineEditor::LineEditor(const Field &field)
+    : ValueEditor(field)
+    , m_line(new QLineEdit)
+    , m_row(new QHBoxLayout)
+{
+    m_line->setMaxLength(INT_MAX); // By default Qt cuts text off at 32,767 characters.
+    m_line->setPlaceholderText(examplePlaceholder(field));
+    m_row->setSpacing(6);
+    m_row->addWidget(m_line, 1);
+    columnIn(this, 4)->addLayout(m_row);
+    setInput(m_line);
+
+    connect(m_line, &QLineEdit::textEdited, this, [this] {
+        m_wasFlagged = m_wasFlagged.value_or(isFlagged());
+        onTextEdited();
+    });
+    connect(m_line, &QLineEdit::returnPressed, this, [this] {
+        // On a flagged value, Enter reads the same text anew, which mends how it is stored.
+        if (isFlagged() && !m_wasFlagged) {
+            m_wasFlagged = true;
+            noteTyping();
+        }
+        commit();
+    });
+}
+
+bool LineEditor::canShow(Term value) const
+{
+    return !value.isBlank() && value.utf8().find_first_of("\r\n") == std::string_view::npos;
+}
+
+QAction *LineEditor::addLineAction(Glyph glyph, const QString &purpose, const QString &objectName)
+{
+    QAction *action = m_line->addAction(iconOf(glyph), QLineEdit::TrailingPosition);
+    action->setText(purpose);
+    action->setObjectName(objectName);
+    return action;
+}
+
+void LineEditor::display(Term value)
+{
+    m_displayed = value;
+    m_displayedText = textOf(value);
+    m_wasFlagged.reset();
+    m_line->setText(m_displayedText);
+    m_line->setCursorPosition(0);
+    m_line->setToolTip(m_displayedText == value.text() ? QString() : plainToolTip(value.text()));
+    offer(suitsField(field(), value) ? QList<Term>() : read(m_displayedText).choices);
+}
+
+Term LineEditor::typedValue()
+{
+    // A letter typed and deleted again leaves a sound value exactly as it was.
+    if (m_line->text() == m_displayedText && !m_wasFlagged.value_or(false) && !hasOtherChanges()) {
+        offer({});
+        return m_displayed;
+    }
+    const Reading reading = read(m_line->text());
+    offer(reading.choices);
+    return reading.value;
+}
+
+QString LineEditor::textOf(Term value) const
+{
+    return displayText(field(), value);
+}
+
+Reading LineEditor::read(const QString &text) const
+{
+    return readTypedText(field(), text);
+}
+
+void LineEditor::onTextEdited()
+{
+    noteTyping();
+}
+
+void LineEditor::offer(const QList<Term> &choices)
+{
+    if (m_choices)
+        discard(std::exchange(m_choices, nullptr));
+    if (choices.isEmpty())
+        return;
+    m_choices = new QWidget;
+    auto *flow = new FlowLayout(m_choices);
+    for (const Term choice : choices.mid(0, 6)) {
+        QToolButton *button = linkButton(Tr::tr("Use %1").arg(shortened(choiceText(field(), choice))), "choice");
+        connect(button, &QToolButton::clicked, this, [this, choice] {
+            m_line->setFocus();
+            choose(choice);
+        });
+        flow->addWidget(button);
+    }
+    layout()->addWidget(m_choices);
+}
+
+QString examplePlaceholder(const Field &field)
+{
+    return field.example.isEmpty() ? QString() : Tr::tr("For example: %1").arg(field.example);
+}
+
+} // namespace steward

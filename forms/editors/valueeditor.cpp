@@ -1,0 +1,107 @@
+#include "forms/editors/valueeditor.h"
+
+#include "core/base/tr.h"
+
+#include <QKeyEvent>
+#include <QStyle>
+
+namespace steward {
+namespace {
+
+constexpr std::chrono::milliseconds typingPause(300);
+
+} // namespace
+
+ValueEditor::ValueEditor(const Field &field)
+    : m_field(field)
+{
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(typingPause);
+    connect(&m_pause, &QTimer::timeout, this, &ValueEditor::commit);
+}
+
+void ValueEditor::setValue(Term value)
+{
+    m_pause.stop();
+    m_isTyping = false;
+    m_value = value;
+    startNewRun();
+    display(value);
+}
+
+void ValueEditor::commit()
+{
+    m_pause.stop();
+    if (std::exchange(m_isTyping, false))
+        report(typedValue());
+}
+
+void ValueEditor::setFlag(std::optional<Severity> severity)
+{
+    if (std::exchange(m_flag, severity) == severity || !m_input)
+        return;
+    m_input->setProperty("flag", !severity ? "" : severity == Severity::Error ? "error" : "warning");
+    m_input->style()->unpolish(m_input);
+    m_input->style()->polish(m_input);
+}
+
+void ValueEditor::setInput(QWidget *input)
+{
+    m_input = input;
+    input->setObjectName("input");
+    input->setAccessibleName(m_field.obligation == Obligation::Mandatory ? Tr::tr("%1, mandatory").arg(m_field.label) : m_field.label);
+    input->setAccessibleDescription(m_field.help);
+    input->installEventFilter(this);
+    setFocusProxy(input);
+}
+
+void ValueEditor::noteTyping(bool live)
+{
+    m_isTyping = true;
+    m_wasEdited = true;
+    if (live)
+        m_pause.start();
+    emit typingStarted();
+}
+
+void ValueEditor::choose(Term value)
+{
+    const Term before = m_value;
+    setValue(value);
+    if (before != value)
+        emit edited(before, value);
+    startNewRun();
+}
+
+bool ValueEditor::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::FocusOut) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
+        if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason) {
+            commit();
+            // Show how the text was read: "15-3-2024" becomes the date that is stored.
+            if (m_wasEdited)
+                setValue(m_value);
+        }
+    } else if (event->type() == QEvent::ShortcutOverride) {
+        // There is one undo history, the document's; a text box must not keep these keys.
+        const auto *key = static_cast<QKeyEvent *>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+void ValueEditor::report(Term value)
+{
+    if (const Term before = std::exchange(m_value, value); before != value)
+        emit edited(before, value);
+}
+
+void ValueEditor::startNewRun()
+{
+    static quint64 lastRun = 0;
+    m_typingRun = ++lastRun;
+    m_wasEdited = false;
+}
+
+} // namespace steward

@@ -1,0 +1,111 @@
+#include "forms/editsession.h"
+
+namespace steward {
+
+/// Typing, a fix and a deletion are all this one command.
+class EditSession::Command final : public QUndoCommand
+{
+public:
+    Command(Document &document, Edit edit, Step what)
+        : QUndoCommand(what.text)
+        , step(std::move(what))
+        , m_document(document)
+        , m_next(std::move(edit))
+    {}
+
+    void redo() final
+    {
+        m_next = m_document.apply(m_next);
+        setObsolete(m_next.isEmpty());
+    }
+    void undo() final { m_next = m_document.apply(m_next); }
+
+    int id() const final { return step.typingRun == 0 ? -1 : 1; }
+    bool mergeWith(const QUndoCommand *other) final
+    {
+        const auto *later = static_cast<const Command *>(other);
+        if (later->step.typingRun != step.typingRun)
+            return false;
+        m_next = later->m_next.followedBy(m_next);
+        setObsolete(m_next.isEmpty());
+        return true;
+    }
+
+    const Step step;
+
+private:
+    Document &m_document;
+    Edit m_next; ///< What undoes the step while it is done, and redoes it while it is undone.
+};
+
+EditSession::EditSession(Document &document)
+    : m_document(document)
+{
+    connect(&m_history, &QUndoStack::indexChanged, this, &EditSession::stateChanged);
+    connect(&document, &Document::changed, this, &EditSession::findingsChanged);
+}
+
+EditSession::~EditSession()
+{
+    // The history signals once more while it is destroyed.
+    m_history.disconnect(this);
+}
+
+void EditSession::submit(const Edit &edit, const Step &step)
+{
+    // Pushing a step that changes nothing would still throw away what could be redone.
+    const auto isThere = [this](const Triple &triple) { return graph().contains(triple); };
+    const bool isRestated = edit.removed == edit.added;
+    if (!isRestated && (std::ranges::any_of(edit.removed, isThere) || !std::ranges::all_of(edit.added, isThere))) {
+        m_isTyping = false;
+        m_history.push(new Command(m_document, edit, step));
+    }
+}
+
+void EditSession::undo()
+{
+    commitTyping();
+    if (const auto *command = static_cast<const Command *>(m_history.command(m_history.index() - 1))) {
+        const Term record = command->step.before;
+        m_history.undo();
+        emit showRequested(record);
+    }
+}
+
+void EditSession::redo()
+{
+    commitTyping();
+    if (const auto *command = static_cast<const Command *>(m_history.command(m_history.index()))) {
+        const Term record = command->step.after;
+        m_history.redo();
+        emit showRequested(record);
+    }
+}
+
+void EditSession::noteTyping()
+{
+    if (!std::exchange(m_isTyping, true))
+        emit stateChanged();
+}
+
+void EditSession::commitTyping()
+{
+    emit commitRequested();
+    if (std::exchange(m_isTyping, false))
+        emit stateChanged();
+}
+
+void EditSession::markSaved()
+{
+    m_history.setClean();
+    m_fresh.clear();
+    emit stateChanged();
+    emit findingsChanged();
+}
+
+bool EditSession::isToDo(const Finding &finding) const
+{
+    return finding.is(Component::MinCount) && m_fresh.contains(finding.focus);
+}
+
+} // namespace steward

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QUndoStack>
+
+namespace steward {
+
+/// A document as it is being edited: the undo history, text that is still being typed, and which
+/// records are too new to be scolded.
+class EditSession final : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Step
+    {
+        QString text;
+        /// The records to show after undoing and after redoing the step.
+        Term before;
+        Term after;
+        /// Steps with the same number above 0 merge into one.
+        quint64 typingRun = 0;
+    };
+
+    explicit EditSession(Document &document);
+    ~EditSession() final;
+    Q_DISABLE_COPY_MOVE(EditSession)
+
+    Document &document() const { return m_document; }
+    const Graph &graph() const { return m_document.graph(); }
+    Records records() const { return m_document.records(); }
+    const QUndoStack &history() const { return m_history; }
+
+    /// Every change to the document goes through here.
+    void submit(const Edit &edit, const Step &step);
+    void undo();
+    void redo();
+
+    void noteTyping();
+    /// Makes editors hand over what is still being typed. Call it before reading the document.
+    void commitTyping();
+    bool isTyping() const { return m_isTyping; }
+    bool isModified() const { return m_isTyping || !m_history.isClean(); }
+    void markSaved();
+
+    /// Until the next save, what a fresh node lacks is still to do, rather than wrong.
+    void markFresh(Term node) { m_fresh.insert(node); }
+    bool isFresh(Term node) const { return m_fresh.contains(node); }
+    bool isToDo(const Finding &finding) const;
+
+signals:
+    void commitRequested();
+    /// The history, isTyping() or isModified() has changed.
+    void stateChanged();
+    /// Views of findings should look again.
+    void findingsChanged();
+    void showRequested(steward::Term record);
+
+private:
+    class Command;
+
+    Document &m_document;
+    QUndoStack m_history;
+    QSet<Term> m_fresh;
+    bool m_isTyping = false;
+};
+
+} // namespace steward

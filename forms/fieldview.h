@@ -1,0 +1,63 @@
+#pragma once
+
+#include "forms/anchor.h"
+#include "forms/editsession.h"
+
+#include <QFrame>
+
+class QLabel;
+class QVBoxLayout;
+
+namespace steward {
+
+class MessageList;
+class NodeForm;
+
+/// One field of one node: its label, its values, its messages and its help.
+class FieldView : public QFrame
+{
+    Q_OBJECT
+
+public:
+    /// The view that suits the field. It keeps a copy of the field, and refers to the anchor.
+    static FieldView *create(EditSession &session, const Anchor &anchor, const Field &field);
+
+    const Field &field() const { return m_field; }
+    bool isFilled() const;
+    bool hasProblems() const;
+    /// Whether a search for `text` finds this field.
+    bool matches(const QString &text) const;
+    QStringList messages() const;
+
+    /// Puts the cursor in `value`, or else in the first value.
+    virtual void focusValue(Term value = {}) = 0;
+    /// The form in which `value` is edited in place, or null.
+    virtual NodeForm *formOf(Term value);
+
+protected:
+    FieldView(EditSession &session, const Anchor &anchor, Field field);
+
+    EditSession &session() const { return m_session; }
+    const Anchor &anchor() const { return m_anchor; }
+    QVBoxLayout *valueArea() const { return m_valueArea; }
+    QList<Triple> stored() const;
+    void submit(const Edit &edit, const QString &text, quint64 typingRun = 0);
+
+    /// Brings the editors in line with the document.
+    virtual void showValues() = 0;
+    virtual void flagValues(const QList<Finding> &problems) = 0;
+
+private:
+    QWidget *makeHeading();
+    void onChanged(const Edit &edit);
+    void showProblems();
+
+    EditSession &m_session;
+    const Anchor &m_anchor;
+    const Field m_field;
+    QVBoxLayout *m_valueArea;
+    MessageList *m_messages;
+    QLabel *m_state = nullptr;
+};
+
+} // namespace steward

@@ -1,0 +1,159 @@
+#include "forms/keywordsview.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/profile/typedtext.h"
+#include "forms/editors/languagebox.h"
+#include "forms/widgets/flowlayout.h"
+#include "forms/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace steward {
+namespace {
+
+constexpr qsizetype chipsAtATime = 200;
+
+} // namespace
+
+KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Field &field)
+    : FieldView(session, anchor, field)
+    , m_chips(new QWidget)
+    , m_input(new QLineEdit)
+    , m_language(new LanguageBox(field))
+    , m_shownLimit(chipsAtATime)
+{
+    new FlowLayout(m_chips);
+    m_input->setObjectName("input");
+    m_input->setMaxLength(INT_MAX);
+    m_input->setAccessibleName(field.label);
+    m_input->setAccessibleDescription(field.help);
+    m_input->setPlaceholderText(Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
+    m_input->installEventFilter(this);
+    m_language->setTag(LanguageBox::suggestedTag(field, {}));
+    auto *row = new QHBoxLayout;
+    row->setSpacing(6);
+    row->setContentsMargins(0, 0, 29, 0); // In line with rows that have a remove button.
+    row->addWidget(m_input, 1);
+    row->addWidget(m_language);
+    valueArea()->addWidget(m_chips);
+    valueArea()->addLayout(row);
+    m_language->setVisible(field.isTagged);
+
+    connect(m_input, &QLineEdit::returnPressed, this, &KeywordsView::commit);
+    connect(m_language, &QComboBox::activated, this, &KeywordsView::commit);
+    connect(&session, &EditSession::commitRequested, this, &KeywordsView::commit);
+    connect(m_input, &QLineEdit::textEdited, this, [this](const QString &text) {
+        this->session().noteTyping();
+        if (text.endsWith(u';') && !m_editing.object)
+            commit();
+    });
+}
+
+void KeywordsView::focusValue(Term)
+{
+    m_input->setFocus();
+}
+
+void KeywordsView::showValues()
+{
+    discardContents(m_chips->layout());
+    const QList<Triple> keywords = stored();
+    for (const Triple &keyword : keywords.mid(0, m_shownLimit))
+        m_chips->layout()->addWidget(makeChip(keyword));
+    if (keywords.size() > m_shownLimit) {
+        QToolButton *more = linkButton(Tr::tr("Show more (%1 of %2 shown)").arg(m_shownLimit).arg(keywords.size()), "showMore");
+        connect(more, &QToolButton::clicked, this, [this] {
+            m_shownLimit += chipsAtATime;
+            showValues();
+        });
+        m_chips->layout()->addWidget(more);
+    }
+    m_chips->setHidden(keywords.isEmpty());
+}
+
+void KeywordsView::flagValues(const QList<Finding> &problems)
+{
+    QSet<Term> flagged;
+    for (const Finding &problem : problems)
+        flagged.insert(problem.value);
+    if (std::exchange(m_flagged, flagged) != flagged)
+        showValues();
+}
+
+bool KeywordsView::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::FocusOut) {
+        // On the way to the language box the keyword is not finished yet.
+        const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
+        const bool toLanguage = reason == Qt::MouseFocusReason && m_language->underMouse();
+        if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason && !toLanguage && !signalsBlocked())
+            commit();
+    } else if (event->type() == QEvent::ShortcutOverride) {
+        const auto *key = static_cast<QKeyEvent *>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    }
+    return FieldView::eventFilter(watched, event);
+}
+
+QWidget *KeywordsView::makeChip(const Triple &keyword)
+{
+    const QString text = shortened(keyword.object.text());
+    const QString language = keyword.object.language();
+    auto *chip = new QFrame;
+    chip->setObjectName("chip");
+    chip->setProperty("role", "chip");
+    QToolButton *name = linkButton(language.isEmpty() ? text : QStringLiteral("%1 · %2").arg(text, language), "edit");
+    name->setToolTip(Tr::tr("Click to change"));
+    if (m_flagged.contains(keyword.object))
+        name->setIcon(iconOf(Glyph::Warning));
+    QToolButton *remove = iconButton(Glyph::Remove, Tr::tr("Remove '%1'").arg(text), "remove");
+    remove->setIconSize({12, 12});
+    QHBoxLayout *layout = rowIn(chip, 0);
+    layout->setContentsMargins(3, 0, 2, 0);
+    layout->addWidget(name);
+    layout->addWidget(remove);
+
+    connect(name, &QToolButton::clicked, this, [this, keyword] { startEditing(keyword); });
+    connect(remove, &QToolButton::clicked, this, [this, keyword] {
+        commit();
+        m_input->setFocus();
+        submit({.removed = {keyword}}, Tr::tr("Remove from %1").arg(field().label));
+    });
+    return chip;
+}
+
+void KeywordsView::startEditing(const Triple &keyword)
+{
+    commit();
+    m_editing = keyword;
+    m_language->setTag(keyword.object.language());
+    m_language->setVisible(field().isTagged || keyword.object.hasLanguage());
+    m_input->setText(keyword.object.text());
+    m_input->setFocus();
+}
+
+void KeywordsView::commit()
+{
+    const QString text = m_input->text();
+    const Triple old = std::exchange(m_editing, {});
+    const bool isUntouched = !m_input->isModified() && m_language->tag() == old.object.language();
+    m_input->clear();
+    if (old.object ? isUntouched : text.isEmpty())
+        return;
+
+    Edit edit;
+    if (old.object)
+        edit.removed.append(old);
+    static const QRegularExpression separators(QStringLiteral("[;\r\n]"));
+    for (const QString &part : text.split(separators)) {
+        if (const Term keyword = readTypedText(field(), part, m_language->tag()).value)
+            edit.added.append({anchor().node, field().property(), keyword});
+    }
+    submit(edit, Tr::tr("Edit %1").arg(field().label));
+}
+
+} // namespace steward

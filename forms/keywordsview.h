@@ -1,0 +1,36 @@
+#pragma once
+
+#include "forms/fieldview.h"
+
+class QLineEdit;
+
+namespace steward {
+
+class LanguageBox;
+
+/// Keywords as chips. Enter or a semicolon ends one; a comma does not, as in 1,2-dichloroethane.
+class KeywordsView final : public FieldView
+{
+public:
+    KeywordsView(EditSession &session, const Anchor &anchor, const Field &field);
+
+    void focusValue(Term value) final;
+
+private:
+    void showValues() final;
+    void flagValues(const QList<Finding> &problems) final;
+    bool eventFilter(QObject *watched, QEvent *event) final;
+
+    QWidget *makeChip(const Triple &keyword);
+    void startEditing(const Triple &keyword);
+    void commit();
+
+    QWidget *m_chips;
+    QLineEdit *m_input;
+    LanguageBox *m_language;
+    Triple m_editing; ///< The keyword that the typed text will replace, if any.
+    QSet<Term> m_flagged;
+    qsizetype m_shownLimit;
+};
+
+} // namespace steward

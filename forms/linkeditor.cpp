@@ -1,0 +1,105 @@
+#include "forms/linkeditor.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/document/recordedits.h"
+#include "core/vocabulary/searchkey.h"
+#include "forms/editsession.h"
+#include "forms/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolButton>
+
+namespace steward {
+
+QList<Suggestion> recordSuggestions(const EditSession &session, const Field &field, Term subject, const QString &text)
+{
+    const Records records = session.records();
+    const QString key = searchKey(text);
+    QList<Suggestion> suggestions;
+    for (const Term candidate : records.candidatesFor(field)) {
+        const QString name = records.nameOf(candidate);
+        if (candidate != subject && (key.isEmpty() || searchKey(name).contains(key)))
+            suggestions.append({candidate, name, records.nameOf(records.ownerOf(candidate))});
+        // An agent inside another record is told from its namesakes by that record.
+        if (!suggestions.isEmpty() && suggestions.last().detail == suggestions.last().label)
+            suggestions.last().detail = records.kindOf(candidate);
+    }
+    std::ranges::stable_sort(suggestions, naturallyBefore, &Suggestion::label);
+    return suggestions;
+}
+
+LinkEditor::LinkEditor(EditSession &session, const Anchor &anchor, const Field &field)
+    : PickerEditor(field)
+    , m_session(session)
+    , m_anchor(anchor)
+    , m_openButton(linkButton(Tr::tr("Open"), "open"))
+    , m_newButton(linkButton(Tr::tr("New"), "new"))
+{
+    line()->setPlaceholderText(Tr::tr("Choose from this file, or paste a web address"));
+    m_newButton->setIcon(iconOf(Glyph::Add));
+    row()->addWidget(m_openButton);
+    row()->addWidget(m_newButton);
+    connect(m_openButton, &QToolButton::clicked, this, [this] { emit m_session.showRequested(value()); });
+    connect(this, &ValueEditor::edited, this, &LinkEditor::updateButtons);
+
+    if (field.targets.size() == 1) {
+        connect(m_newButton, &QToolButton::clicked, this, [this] { createRecord(*this->field().targets.first()); });
+        return;
+    }
+    auto *menu = new QMenu(m_newButton);
+    for (const RecordClass *target : field.targets)
+        menu->addAction(withoutMnemonic(target->label), this, [this, target] { createRecord(*target); });
+    m_newButton->setMenu(menu);
+    m_newButton->setPopupMode(QToolButton::InstantPopup);
+}
+
+bool LinkEditor::canShow(Term value) const
+{
+    return PickerEditor::canShow(value) || m_session.records().isRecord(value);
+}
+
+void LinkEditor::display(Term value)
+{
+    PickerEditor::display(value);
+    updateButtons();
+}
+
+QString LinkEditor::textOf(Term value) const
+{
+    const Records records = m_session.records();
+    return records.isRecord(value) ? records.nameOf(value) : value.text();
+}
+
+Reading LinkEditor::read(const QString &text) const
+{
+    QList<Suggestion> named = text.isEmpty() ? QList<Suggestion>() : suggestionsFor(text);
+    named.removeIf([&](const Suggestion &each) { return each.label.compare(text.trimmed(), Qt::CaseInsensitive) != 0; });
+    return named.size() == 1 ? Reading::of(named.first().value) : PickerEditor::read(text);
+}
+
+QList<Suggestion> LinkEditor::suggestionsFor(const QString &text) const
+{
+    return recordSuggestions(m_session, field(), m_anchor.node, text).mid(0, mostSuggestions);
+}
+
+void LinkEditor::updateButtons()
+{
+    m_openButton->setVisible(m_session.records().isRecord(value()));
+    m_newButton->setVisible(!value() && !field().targets.isEmpty());
+}
+
+void LinkEditor::createRecord(const RecordClass &recordClass)
+{
+    m_session.commitTyping();
+    NewRecord made = addRecord(m_session.records(), recordClass);
+    made.edit.added.append({m_anchor.node, field().property(), made.node});
+    m_session.markFresh(made.node);
+    m_session.submit(m_anchor.completed(m_session.graph(), made.edit),
+                     {Tr::tr("Add %1").arg(recordClass.label), m_anchor.record(), made.node});
+    emit m_session.showRequested(made.node);
+}
+
+} // namespace steward

@@ -1,0 +1,217 @@
+#include "forms/valuelistview.h"
+
+#include "core/base/tr.h"
+#include "core/document/valueedits.h"
+#include "forms/editorfactory.h"
+#include "forms/nodeeditor.h"
+#include "forms/widgets/parts.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace steward {
+namespace {
+
+/// A catalogue may list thousands of datasets; editors are made for this many at a time.
+constexpr qsizetype rowsAtATime = 50;
+
+} // namespace
+
+ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const Field &field)
+    : FieldView(session, anchor, field)
+    , m_rowArea(new QVBoxLayout)
+    , m_addButton(linkButton({}, "add"))
+    , m_moreButton(linkButton({}, "showMore"))
+    , m_shownLimit(rowsAtATime)
+{
+    m_addButton->setIcon(iconOf(Glyph::Add));
+    m_addButton->setAccessibleName(Tr::tr("Add a value to %1").arg(field.label));
+    m_rowArea->setSpacing(4);
+    valueArea()->addLayout(m_rowArea);
+    valueArea()->addWidget(m_moreButton, 0, Qt::AlignLeft);
+    valueArea()->addWidget(m_addButton, 0, Qt::AlignLeft);
+
+    connect(m_addButton, &QToolButton::clicked, this, [this] {
+        this->session().commitTyping();
+        addRow({}, m_rows.size()).editor->setFocus();
+        updateButtons();
+    });
+    connect(m_moreButton, &QToolButton::clicked, this, [this] {
+        m_shownLimit += rowsAtATime;
+        showValues();
+    });
+}
+
+void ValueListView::focusValue(Term value)
+{
+    ValueEditor *editor = editorShowing(value);
+    if (editor || !m_rows.isEmpty())
+        (editor ? editor : m_rows.first().editor)->setFocus();
+    else
+        m_addButton->setFocus();
+}
+
+NodeForm *ValueListView::formOf(Term value)
+{
+    const auto *editor = dynamic_cast<NodeEditor *>(editorShowing(value));
+    return editor ? editor->form() : nullptr;
+}
+
+// Editors are reused where they can be, so that the cursor survives an undo.
+void ValueListView::showValues()
+{
+    const QList<Triple> all = stored();
+    QList<const ValueEditor *> spare;
+    QSet<Triple> shown;
+    for (Row &row : m_rows) {
+        const bool isStored = session().graph().contains(tripleOf(row));
+        row.wasStored |= isStored;
+        if (isStored)
+            shown.insert(tripleOf(row));
+        else
+            spare.append(row.editor);
+    }
+    for (qsizetype position = 0; position < std::min(all.size(), m_shownLimit); ++position) {
+        const Triple &triple = all[position];
+        if (shown.contains(triple))
+            continue;
+        const auto reusable = std::ranges::find_if(spare, [&](const ValueEditor *editor) { return editor->canShow(triple.object); });
+        if (reusable == spare.end()) {
+            addRow(triple, std::min(position, m_rows.size()));
+            continue;
+        }
+        Row &row = *rowOf(*reusable);
+        spare.erase(reusable);
+        row.property = triple.predicate;
+        row.wasStored = true;
+        row.editor->setValue(triple.object);
+    }
+    for (const ValueEditor *editor : std::as_const(spare)) {
+        Row &row = *rowOf(editor);
+        const bool isInUse = editor->isAncestorOf(QApplication::focusWidget());
+        if (row.wasStored && !isInUse)
+            dropRow(editor);
+        else if (const Term old = editor->value(); old && (!old.isBlank() || session().graph().mentions(old)))
+            row.editor->setValue({}); // Only a nested form that was just emptied keeps its node.
+    }
+    if (m_rows.isEmpty() && showsEmptyRow())
+        addRow({}, 0);
+    updateButtons();
+}
+
+void ValueListView::flagValues(const QList<Finding> &problems)
+{
+    for (const Row &row : std::as_const(m_rows)) {
+        std::optional<Severity> worst;
+        for (const Finding &problem : problems) {
+            if (problem.value == row.editor->value())
+                worst = std::min(worst.value_or(problem.severity), problem.severity);
+        }
+        row.editor->setFlag(worst);
+    }
+}
+
+Triple ValueListView::tripleOf(const Row &row) const
+{
+    return {anchor().node, row.property, row.editor->value()};
+}
+
+ValueListView::Row *ValueListView::rowOf(const ValueEditor *editor)
+{
+    const auto found = std::ranges::find(m_rows, editor, &Row::editor);
+    return found == m_rows.end() ? nullptr : &*found;
+}
+
+ValueEditor *ValueListView::editorShowing(Term value)
+{
+    for (const Row &row : std::as_const(m_rows)) {
+        if (value && row.editor->value() == value)
+            return row.editor;
+    }
+    for (const Triple &triple : stored()) {
+        if (triple.object == value)
+            return addRow(triple, m_rows.size()).editor;
+    }
+    return nullptr;
+}
+
+ValueListView::Row &ValueListView::addRow(const Triple &triple, qsizetype position)
+{
+    const Term property = triple.predicate ? triple.predicate : field().property();
+    ValueEditor *editor = createEditor(session(), anchor(), field(), {anchor().node, property, triple.object});
+    const Row row{new QWidget, editor, iconButton(Glyph::Remove, Tr::tr("Remove this value of %1").arg(field().label), "remove"),
+                  property, bool(triple.object)};
+    QSizePolicy keepsItsRoom = row.removeButton->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    row.removeButton->setSizePolicy(keepsItsRoom);
+    QHBoxLayout *layout = rowIn(row.widget, 2);
+    layout->addWidget(editor, 1);
+    layout->addWidget(row.removeButton, 0, Qt::AlignTop);
+    m_rowArea->insertWidget(int(position), row.widget);
+    row.widget->show();
+
+    connect(editor, &ValueEditor::edited, this, [this, editor](Term before, Term after) { onEdited(editor, before, after); });
+    connect(editor, &ValueEditor::typingStarted, &session(), &EditSession::noteTyping);
+    connect(&session(), &EditSession::commitRequested, editor, &ValueEditor::commit);
+    connect(row.removeButton, &QToolButton::clicked, this, [this, editor] { removeValue(editor); });
+    return *m_rows.insert(position, row);
+}
+
+void ValueListView::dropRow(const ValueEditor *editor)
+{
+    QWidget *widget = rowOf(editor)->widget;
+    m_rows.removeIf([editor](const Row &row) { return row.editor == editor; });
+    retire(session(), widget);
+}
+
+void ValueListView::onEdited(const ValueEditor *editor, Term before, Term after)
+{
+    const Row *row = rowOf(editor);
+    if (!row)
+        return;
+    // On its way to "cats", a second value is "cat" for a moment; that must not take the first away.
+    const bool isAlsoInAnotherRow = std::ranges::any_of(m_rows, [&](const Row &other) {
+        return &other != row && other.editor->value() == before && other.property == row->property;
+    });
+    submit(replaceValue(session().records(), field(), {anchor().node, row->property, isAlsoInAnotherRow ? Term() : before}, after),
+           Tr::tr("Edit %1").arg(field().label), editor->typingRun());
+    updateButtons();
+}
+
+void ValueListView::removeValue(const ValueEditor *editor)
+{
+    session().commitTyping();
+    const Row *row = rowOf(editor);
+    if (!row)
+        return;
+    const Triple triple = tripleOf(*row);
+    dropRow(editor);
+    if (std::ranges::none_of(m_rows, [&](const Row &other) { return tripleOf(other) == triple; }))
+        submit(replaceValue(session().records(), field(), triple, {}), Tr::tr("Remove from %1").arg(field().label));
+    showValues();
+    focusValue({});
+}
+
+void ValueListView::updateButtons()
+{
+    qsizetype filled = 0;
+    for (const Row &row : std::as_const(m_rows)) {
+        const bool isStored = session().graph().contains(tripleOf(row));
+        filled += isStored ? 1 : 0;
+        row.removeButton->setVisible(isStored || m_rows.size() > 1 || !showsEmptyRow());
+    }
+    const qsizetype count = field().countOn(session().graph(), anchor().node);
+    m_moreButton->setVisible(count > filled);
+    m_moreButton->setText(Tr::tr("Show more (%1 of %2 shown)").arg(filled).arg(count));
+    m_addButton->setVisible(filled == m_rows.size() && count < field().max.value_or(count + 1));
+    m_addButton->setText(m_rows.isEmpty() ? Tr::tr("Add") : field().isTagged ? Tr::tr("Add a translation") : Tr::tr("Add another"));
+}
+
+bool ValueListView::showsEmptyRow() const
+{
+    return field().editor != Editor::Nested
+           || (field().obligation == Obligation::Mandatory && anchor().depth() < NodeEditor::deepestForm - 1);
+}
+
+} // namespace steward

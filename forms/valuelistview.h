@@ -1,0 +1,51 @@
+#pragma once
+
+#include "forms/fieldview.h"
+
+class QToolButton;
+
+namespace steward {
+
+class ValueEditor;
+
+/// A field as a list of editors, one for each value. It shows all that is stored, also more than
+/// the field allows, and offers to add a value only where there is room.
+class ValueListView final : public FieldView
+{
+public:
+    ValueListView(EditSession &session, const Anchor &anchor, const Field &field);
+
+    void focusValue(Term value) final;
+    NodeForm *formOf(Term value) final;
+
+private:
+    struct Row
+    {
+        QWidget *widget;
+        ValueEditor *editor;
+        QToolButton *removeButton;
+        Term property;
+        bool wasStored = false;
+    };
+
+    void showValues() final;
+    void flagValues(const QList<Finding> &problems) final;
+
+    Triple tripleOf(const Row &row) const;
+    Row *rowOf(const ValueEditor *editor);
+    ValueEditor *editorShowing(Term value);
+    Row &addRow(const Triple &triple, qsizetype position);
+    void dropRow(const ValueEditor *editor);
+    void onEdited(const ValueEditor *editor, Term before, Term after);
+    void removeValue(const ValueEditor *editor);
+    void updateButtons();
+    bool showsEmptyRow() const;
+
+    QList<Row> m_rows;
+    QVBoxLayout *m_rowArea;
+    QToolButton *m_addButton;
+    QToolButton *m_moreButton;
+    qsizetype m_shownLimit;
+};
+
+} // namespace steward

@@ -1,0 +1,1 @@
+steward_library(steward-widgets USES steward-base Qt6::Widgets)

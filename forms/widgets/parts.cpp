@@ -1,0 +1,153 @@
+#include "forms/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace steward {
+namespace {
+
+void collectTabStops(QWidget *widget, QWidgetList &stops);
+
+void collectTabStops(const QLayout *layout, QWidgetList &stops)
+{
+    for (int index = 0; layout && index < layout->count(); ++index) {
+        QLayoutItem *item = layout->itemAt(index);
+        if (item->widget())
+            collectTabStops(item->widget(), stops);
+        else
+            collectTabStops(item->layout(), stops);
+    }
+}
+
+void collectTabStops(QWidget *widget, QWidgetList &stops)
+{
+    if (widget->isHidden())
+        return;
+    if (const auto *area = qobject_cast<QScrollArea *>(widget); area && area->widget())
+        collectTabStops(area->widget(), stops);
+    else if (widget->focusPolicy() & Qt::TabFocus)
+        stops.append(widget);
+    else
+        collectTabStops(widget->layout(), stops);
+}
+
+template <typename Layout>
+Layout *tightLayout(QWidget *widget, int spacing)
+{
+    auto *layout = new Layout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+} // namespace
+
+QLabel *plainLabel(const QString &text, Tone tone)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    // A long address has no place to wrap, and must not widen the window.
+    label->setMinimumWidth(1);
+    if (tone != Tone::Plain)
+        setTone(label, tone);
+    return label;
+}
+
+void setTone(QWidget *widget, Tone tone)
+{
+    QPalette palette = widget->palette();
+    palette.setColor(QPalette::WindowText, colourOf(tone));
+    palette.setColor(QPalette::Text, colourOf(tone));
+    widget->setPalette(palette);
+}
+
+void scaleFont(QWidget *widget, double factor, bool bold)
+{
+    QFont font = widget->font();
+    font.setPointSizeF(font.pointSizeF() * factor);
+    font.setBold(bold);
+    widget->setFont(font);
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.left(2000).toHtmlEscaped() + "</p>";
+}
+
+QString withoutMnemonic(QString text)
+{
+    return text.replace(u'&', QLatin1String("&&"));
+}
+
+QToolButton *linkButton(const QString &text, const QString &objectName)
+{
+    auto *button = new QToolButton;
+    button->setObjectName(objectName);
+    button->setProperty("role", "link");
+    button->setText(withoutMnemonic(text));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setCursor(Qt::PointingHandCursor);
+    button->setAutoRaise(true);
+    return button;
+}
+
+QToolButton *iconButton(Glyph glyph, const QString &purpose, const QString &objectName)
+{
+    QToolButton *button = linkButton({}, objectName);
+    button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    button->setIcon(iconOf(glyph));
+    button->setToolTip(plainToolTip(purpose));
+    button->setAccessibleName(purpose);
+    return button;
+}
+
+QLineEdit *searchBox(const QString &purpose, const QString &objectName)
+{
+    auto *box = new QLineEdit;
+    box->setObjectName(objectName);
+    box->setPlaceholderText(purpose);
+    box->setAccessibleName(purpose);
+    box->setClearButtonEnabled(true);
+    box->addAction(iconOf(Glyph::Search), QLineEdit::LeadingPosition);
+    return box;
+}
+
+QVBoxLayout *columnIn(QWidget *widget, int spacing)
+{
+    return tightLayout<QVBoxLayout>(widget, spacing);
+}
+
+QHBoxLayout *rowIn(QWidget *widget, int spacing)
+{
+    return tightLayout<QHBoxLayout>(widget, spacing);
+}
+
+void discard(QWidget *widget)
+{
+    widget->hide();
+    widget->setParent(nullptr);
+    widget->deleteLater();
+}
+
+void discardContents(QLayout *layout)
+{
+    while (const std::unique_ptr<QLayoutItem> item{layout->takeAt(0)}) {
+        if (item->widget())
+            discard(item->widget());
+    }
+}
+
+void chainTabOrder(QWidget *root)
+{
+    QWidgetList stops;
+    collectTabStops(root, stops);
+    for (qsizetype index = 1; index < stops.size(); ++index)
+        QWidget::setTabOrder(stops[index - 1], stops[index]);
+}
+
+} // namespace steward

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "forms/widgets/look.h"
+
+class QLayout;
+class QHBoxLayout;
+class QLabel;
+class QLineEdit;
+class QToolButton;
+class QVBoxLayout;
+class QWidget;
+
+namespace steward {
+
+// Small parts that all forms and panels are built from. Record text stays text in each of them.
+
+/// A wrapping label that never reads its text as markup.
+QLabel *plainLabel(const QString &text, Tone tone = Tone::Plain);
+void setTone(QWidget *widget, Tone tone);
+void scaleFont(QWidget *widget, double factor, bool bold = false);
+
+/// `text` for a tooltip, which would otherwise be read as markup.
+QString plainToolTip(const QString &text);
+/// `text` for a button or a menu, where `&` would otherwise mark a shortcut.
+QString withoutMnemonic(QString text);
+
+/// A button that looks like a link.
+QToolButton *linkButton(const QString &text, const QString &objectName);
+/// A button that shows only an icon; `purpose` is its tooltip and its accessible name.
+QToolButton *iconButton(Glyph glyph, const QString &purpose, const QString &objectName);
+QLineEdit *searchBox(const QString &purpose, const QString &objectName);
+
+// Layouts without margins.
+QVBoxLayout *columnIn(QWidget *widget, int spacing);
+QHBoxLayout *rowIn(QWidget *widget, int spacing);
+
+/// Takes a widget off the screen now, and deletes it once its own signal handlers have returned.
+void discard(QWidget *widget);
+void discardContents(QLayout *layout);
+
+/// Makes Tab follow the layouts, also through widgets that were added later.
+void chainTabOrder(QWidget *root);
+
+} // namespace steward
