@@ -17,9 +17,10 @@ Edit Anchor::completed(const Graph &graph, Edit edit) const
         if (!graph.contains(link))
             edit.added.prepend(link);
     } else if (node.isBlank() && graph.referenceCount(node) == 1) {
-        const bool endsEmpty = std::ranges::all_of(graph.triplesOf(node), [&](const Triple &triple) {
-            return triple.predicate == rdf::type || edit.removed.contains(triple);
-        });
+        const bool endsEmpty =
+            std::ranges::all_of(graph.triplesOf(node), [&](const Triple &triple) {
+                return triple.predicate == rdf::type || edit.removed.contains(triple);
+            });
         if (endsEmpty)
             edit.removed.append(link);
     }

@@ -31,7 +31,8 @@ QString tagForNewText(const Graph &graph, const Field &field, Term subject)
     return LanguageBox::suggestedTag(field, used);
 }
 
-ValueEditor *editorOfKind(EditSession &session, const Anchor &anchor, const Field &field, const Triple &triple)
+ValueEditor *editorOfKind(EditSession &session, const Anchor &anchor, const Field &field,
+                          const Triple &triple)
 {
     const Term value = triple.object;
     if (value.isBlank() && field.editor == Editor::Link && session.records().isRecord(value))
@@ -54,7 +55,8 @@ ValueEditor *editorOfKind(EditSession &session, const Anchor &anchor, const Fiel
     case Editor::DateTime:
         return new DateEditor(field);
     case Editor::Duration:
-        return new PresetEditor(field, literalsOf({"PT1S", "PT1M", "PT1H", "P1D", "P7D", "P1M", "P1Y"}, xsd::duration));
+        return new PresetEditor(
+            field, literalsOf({"PT1S", "PT1M", "PT1H", "P1D", "P7D", "P1M", "P1Y"}, xsd::duration));
     case Editor::Boolean:
         return new PresetEditor(field, literalsOf({"true", "false"}, xsd::boolean));
     case Editor::Choice:
@@ -70,7 +72,8 @@ ValueEditor *editorOfKind(EditSession &session, const Anchor &anchor, const Fiel
 
 } // namespace
 
-ValueEditor *createEditor(EditSession &session, const Anchor &anchor, const Field &field, const Triple &triple)
+ValueEditor *createEditor(EditSession &session, const Anchor &anchor, const Field &field,
+                          const Triple &triple)
 {
     ValueEditor *editor = editorOfKind(session, anchor, field, triple);
     editor->setValue(triple.object);
@@ -79,7 +82,7 @@ ValueEditor *createEditor(EditSession &session, const Anchor &anchor, const Fiel
 
 void retire(EditSession &session, QWidget *part)
 {
-    for (QWidget *widget : part->findChildren<QWidget *>() << part) {
+    for (QWidget *widget : part->findChildren<QWidget *>() + QWidgetList{part}) {
         session.disconnect(widget);
         session.document().disconnect(widget);
         widget->blockSignals(true);

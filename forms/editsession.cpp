@@ -56,7 +56,9 @@ void EditSession::submit(const Edit &edit, const Step &step)
     // Pushing a step that changes nothing would still throw away what could be redone.
     const auto isThere = [this](const Triple &triple) { return graph().contains(triple); };
     const bool isRestated = edit.removed == edit.added;
-    if (!isRestated && (std::ranges::any_of(edit.removed, isThere) || !std::ranges::all_of(edit.added, isThere))) {
+    if (!isRestated
+        && (std::ranges::any_of(edit.removed, isThere)
+            || !std::ranges::all_of(edit.added, isThere))) {
         m_isTyping = false;
         m_history.push(new Command(m_document, edit, step));
     }
@@ -65,7 +67,8 @@ void EditSession::submit(const Edit &edit, const Step &step)
 void EditSession::undo()
 {
     commitTyping();
-    if (const auto *command = static_cast<const Command *>(m_history.command(m_history.index() - 1))) {
+    if (const auto *command =
+            static_cast<const Command *>(m_history.command(m_history.index() - 1))) {
         const Term record = command->step.before;
         m_history.undo();
         emit showRequested(record);

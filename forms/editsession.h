@@ -56,6 +56,8 @@ signals:
     /// Views of findings should look again.
     void findingsChanged();
     void showRequested(steward::Term record);
+    /// A form has made a record, which is now to be filled in.
+    void recordCreated(steward::Term record);
 
 private:
     class Command;

@@ -18,7 +18,8 @@ FieldView *FieldView::create(EditSession &session, const Anchor &anchor, const F
 {
     // A chip cannot show a group of details, and nothing may stay hidden.
     const bool fitsChips = field.editor == Editor::Keywords
-                           && std::ranges::none_of(field.triplesOn(session.graph(), anchor.node), &Term::isBlank, &Triple::object);
+                           && std::ranges::none_of(field.triplesOn(session.graph(), anchor.node),
+                                                   &Term::isBlank, &Triple::object);
     FieldView *view = fitsChips ? static_cast<FieldView *>(new KeywordsView(session, anchor, field))
                                 : new ValueListView(session, anchor, field);
     view->showValues();
@@ -31,6 +32,7 @@ FieldView::FieldView(EditSession &session, const Anchor &anchor, Field field)
     , m_anchor(anchor)
     , m_field(std::move(field))
     , m_valueArea(new QVBoxLayout)
+    , m_footer(new QHBoxLayout)
     , m_messages(new MessageList(session))
 {
     setObjectName(compactName(m_field.property()));
@@ -41,21 +43,33 @@ FieldView::FieldView(EditSession &session, const Anchor &anchor, Field field)
     auto *body = new QVBoxLayout;
     body->setSpacing(3);
     m_valueArea->setSpacing(4);
-    body->addLayout(m_valueArea);
-    body->addWidget(m_messages);
-    if (!m_field.help.isEmpty()) {
-        QLabel *help = plainLabel(m_field.help, Tone::Muted);
-        scaleFont(help, 0.92);
+    QLabel *help = plainLabel(m_field.help, Tone::Muted);
+    scaleFont(help, 0.92);
+    help->setAlignment(Qt::AlignTop);
+    // Under a nested form, help and messages would be too far from their label.
+    const bool isTall = m_field.editor == Editor::Nested;
+    if (isTall) {
+        help->setContentsMargins(0, 5, 0, 0);
         body->addWidget(help);
+        body->addWidget(m_messages);
+        body->addLayout(m_valueArea);
+    } else {
+        body->addLayout(m_valueArea);
+        body->addWidget(m_messages);
+        m_footer->addWidget(help, 1);
     }
+    body->addLayout(m_footer);
     body->addStretch();
 
     // Deep inside other forms there is no room for a label beside the value.
-    auto *layout = new QBoxLayout(anchor.depth() < 2 ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
+    auto *layout = new QBoxLayout(
+        anchor.depth() < 2 ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
     layout->setContentsMargins(anchor.parent ? 0 : isHighlighted ? 8 : 11, 0, 0, 0);
     layout->setSpacing(anchor.depth() < 2 ? 8 : 2);
     layout->addWidget(makeHeading());
     layout->addLayout(body, 1);
+    if (m_field.help.isEmpty())
+        help->hide();
 
     connect(&session.document(), &Document::changed, this, &FieldView::onChanged);
     connect(&session, &EditSession::findingsChanged, this, &FieldView::showProblems);
@@ -71,7 +85,9 @@ QWidget *FieldView::makeHeading()
     layout->setContentsMargins(0, 4, 0, 0);
 
     // A zero-width space lets a long address wrap.
-    QLabel *label = plainLabel(QString(m_field.label).replace(u'/', QStringLiteral("/\u200B")).replace(u':', QStringLiteral(":\u200B")));
+    QLabel *label = plainLabel(QString(m_field.label)
+                                   .replace(u'/', QStringLiteral("/\u200B"))
+                                   .replace(u':', QStringLiteral(":\u200B")));
     label->setObjectName("label");
     label->setToolTip(plainToolTip(m_field.property().text()));
     scaleFont(label, 1, isMandatory);
@@ -128,7 +144,8 @@ QList<Triple> FieldView::stored() const
 void FieldView::submit(const Edit &edit, const QString &text, quint64 typingRun)
 {
     const Term record = m_anchor.record();
-    m_session.submit(m_anchor.completed(m_session.graph(), edit), {text, record, record, typingRun});
+    m_session.submit(m_anchor.completed(m_session.graph(), edit),
+                     {text, record, record, typingRun});
 }
 
 void FieldView::onChanged(const Edit &edit)
@@ -152,7 +169,10 @@ void FieldView::showProblems()
     flagValues(problems);
     if (m_state) {
         const bool hasError = std::ranges::count(problems, Severity::Error, &Finding::severity) > 0;
-        m_state->setPixmap(iconOf(hasError ? Glyph::Error : isFilled() ? Glyph::Done : Glyph::ToDo).pixmap(13));
+        m_state->setPixmap(iconOf(hasError     ? Glyph::Error
+                                  : isFilled() ? Glyph::Done
+                                               : Glyph::ToDo)
+                               .pixmap(13));
     }
 }
 

@@ -5,6 +5,7 @@
 
 #include <QFrame>
 
+class QHBoxLayout;
 class QLabel;
 class QVBoxLayout;
 
@@ -40,6 +41,8 @@ protected:
     EditSession &session() const { return m_session; }
     const Anchor &anchor() const { return m_anchor; }
     QVBoxLayout *valueArea() const { return m_valueArea; }
+    /// The line under the values, for a button beside the help.
+    QHBoxLayout *footer() const { return m_footer; }
     QList<Triple> stored() const;
     void submit(const Edit &edit, const QString &text, quint64 typingRun = 0);
 
@@ -56,6 +59,7 @@ private:
     const Anchor &m_anchor;
     const Field m_field;
     QVBoxLayout *m_valueArea;
+    QHBoxLayout *m_footer;
     MessageList *m_messages;
     QLabel *m_state = nullptr;
 };

@@ -31,7 +31,8 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     m_input->setMaxLength(INT_MAX);
     m_input->setAccessibleName(field.label);
     m_input->setAccessibleDescription(field.help);
-    m_input->setPlaceholderText(Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
+    m_input->setPlaceholderText(
+        Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
     m_input->installEventFilter(this);
     m_language->setTag(LanguageBox::suggestedTag(field, {}));
     auto *row = new QHBoxLayout;
@@ -65,7 +66,9 @@ void KeywordsView::showValues()
     for (const Triple &keyword : keywords.mid(0, m_shownLimit))
         m_chips->layout()->addWidget(makeChip(keyword));
     if (keywords.size() > m_shownLimit) {
-        QToolButton *more = linkButton(Tr::tr("Show more (%1 of %2 shown)").arg(m_shownLimit).arg(keywords.size()), "showMore");
+        QToolButton *more =
+            linkButton(Tr::tr("Show more (%1 of %2 shown)").arg(m_shownLimit).arg(keywords.size()),
+                       "showMore");
         connect(more, &QToolButton::clicked, this, [this] {
             m_shownLimit += chipsAtATime;
             showValues();
@@ -90,7 +93,8 @@ bool KeywordsView::eventFilter(QObject *watched, QEvent *event)
         // On the way to the language box the keyword is not finished yet.
         const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
         const bool toLanguage = reason == Qt::MouseFocusReason && m_language->underMouse();
-        if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason && !toLanguage && !signalsBlocked())
+        if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason && !toLanguage
+            && !signalsBlocked())
             commit();
     } else if (event->type() == QEvent::ShortcutOverride) {
         const auto *key = static_cast<QKeyEvent *>(event);
@@ -106,7 +110,8 @@ QWidget *KeywordsView::makeChip(const Triple &keyword)
     auto *chip = new QFrame;
     chip->setObjectName("chip");
     chip->setProperty("role", "chip");
-    QToolButton *name = linkButton(language.isEmpty() ? text : QStringLiteral("%1 · %2").arg(text, language), "edit");
+    QToolButton *name = linkButton(
+        language.isEmpty() ? text : QStringLiteral("%1 · %2").arg(text, language), "edit");
     name->setToolTip(Tr::tr("Click to change"));
     if (m_flagged.contains(keyword.object))
         name->setIcon(iconOf(Glyph::Warning));

@@ -14,7 +14,8 @@
 
 namespace steward {
 
-QList<Suggestion> recordSuggestions(const EditSession &session, const Field &field, Term subject, const QString &text)
+QList<Suggestion> recordSuggestions(const EditSession &session, const Field &field, Term subject,
+                                    const QString &text)
 {
     const Records records = session.records();
     const QString key = searchKey(text);
@@ -42,16 +43,19 @@ LinkEditor::LinkEditor(EditSession &session, const Anchor &anchor, const Field &
     m_newButton->setIcon(iconOf(Glyph::Add));
     row()->addWidget(m_openButton);
     row()->addWidget(m_newButton);
-    connect(m_openButton, &QToolButton::clicked, this, [this] { emit m_session.showRequested(value()); });
+    connect(m_openButton, &QToolButton::clicked, this,
+            [this] { emit m_session.showRequested(value()); });
     connect(this, &ValueEditor::edited, this, &LinkEditor::updateButtons);
 
     if (field.targets.size() == 1) {
-        connect(m_newButton, &QToolButton::clicked, this, [this] { createRecord(*this->field().targets.first()); });
+        connect(m_newButton, &QToolButton::clicked, this,
+                [this] { createRecord(*this->field().targets.first()); });
         return;
     }
     auto *menu = new QMenu(m_newButton);
     for (const RecordClass *target : field.targets)
-        menu->addAction(withoutMnemonic(target->label), this, [this, target] { createRecord(*target); });
+        menu->addAction(withoutMnemonic(target->label), this,
+                        [this, target] { createRecord(*target); });
     m_newButton->setMenu(menu);
     m_newButton->setPopupMode(QToolButton::InstantPopup);
 }
@@ -76,7 +80,9 @@ QString LinkEditor::textOf(Term value) const
 Reading LinkEditor::read(const QString &text) const
 {
     QList<Suggestion> named = text.isEmpty() ? QList<Suggestion>() : suggestionsFor(text);
-    named.removeIf([&](const Suggestion &each) { return each.label.compare(text.trimmed(), Qt::CaseInsensitive) != 0; });
+    named.removeIf([&](const Suggestion &each) {
+        return each.label.compare(text.trimmed(), Qt::CaseInsensitive) != 0;
+    });
     return named.size() == 1 ? Reading::of(named.first().value) : PickerEditor::read(text);
 }
 
@@ -99,7 +105,7 @@ void LinkEditor::createRecord(const RecordClass &recordClass)
     m_session.markFresh(made.node);
     m_session.submit(m_anchor.completed(m_session.graph(), made.edit),
                      {Tr::tr("Add %1").arg(recordClass.label), m_anchor.record(), made.node});
-    emit m_session.showRequested(made.node);
+    emit m_session.recordCreated(made.node);
 }
 
 } // namespace steward

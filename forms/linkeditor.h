@@ -10,7 +10,8 @@ namespace steward {
 class EditSession;
 
 /// The records in the file that could be a value of `field` on `subject`, and match `text`.
-QList<Suggestion> recordSuggestions(const EditSession &session, const Field &field, Term subject, const QString &text);
+QList<Suggestion> recordSuggestions(const EditSession &session, const Field &field, Term subject,
+                                    const QString &text);
 
 /// A link to another record: picked from the file by title, made on the spot, or a pasted address.
 class LinkEditor final : public PickerEditor

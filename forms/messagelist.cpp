@@ -15,7 +15,9 @@ constexpr qsizetype mostMessages = 12;
 
 Tone toneOf(Severity severity)
 {
-    return severity == Severity::Error ? Tone::Error : severity == Severity::Warning ? Tone::Warning : Tone::Muted;
+    return severity == Severity::Error     ? Tone::Error
+           : severity == Severity::Warning ? Tone::Warning
+                                           : Tone::Muted;
 }
 
 } // namespace
@@ -24,7 +26,9 @@ Glyph glyphOf(const EditSession &session, const Finding &finding)
 {
     if (session.isToDo(finding))
         return Glyph::ToDo;
-    return finding.severity == Severity::Error ? Glyph::Error : finding.severity == Severity::Warning ? Glyph::Warning : Glyph::Hint;
+    return finding.severity == Severity::Error     ? Glyph::Error
+           : finding.severity == Severity::Warning ? Glyph::Warning
+                                                   : Glyph::Hint;
 }
 
 MessageList::MessageList(EditSession &session)
@@ -58,7 +62,8 @@ void MessageList::showProblems(const QList<Finding> &problems)
         layout()->addWidget(entry);
     }
     if (const qsizetype more = problems.size() - texts.size(); more > 0)
-        layout()->addWidget(plainLabel(Tr::tr("And %n more; see the list of problems.", nullptr, int(more)), Tone::Muted));
+        layout()->addWidget(plainLabel(
+            Tr::tr("And %n more; see the list of problems.", nullptr, int(more)), Tone::Muted));
     setHidden(texts.isEmpty());
 }
 

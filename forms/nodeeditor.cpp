@@ -15,7 +15,8 @@
 
 namespace steward {
 
-NodeEditor::NodeEditor(EditSession &session, const Anchor &parent, const Field &field, Term property)
+NodeEditor::NodeEditor(EditSession &session, const Anchor &parent, const Field &field,
+                       Term property)
     : ValueEditor(field)
     , m_session(session)
     , m_parent(parent)
@@ -61,7 +62,8 @@ void NodeEditor::addHeader(QVBoxLayout *layout)
     header->addWidget(m_note, 1);
     header->addWidget(m_openButton);
     header->addWidget(m_pickButton);
-    connect(m_openButton, &QToolButton::clicked, this, [this] { emit m_session.showRequested(value()); });
+    connect(m_openButton, &QToolButton::clicked, this,
+            [this] { emit m_session.showRequested(value()); });
     connect(m_pickButton, &QToolButton::clicked, this, &NodeEditor::pickExisting);
 }
 
@@ -83,7 +85,8 @@ void NodeEditor::display(Term value)
     setFocusProxy(m_openButton);
     // Records may point at each other, and a form cannot hold itself.
     const RecordClass *recordClass = classFor(value);
-    const bool standsAlone = recordClass && recordClass->role == Role::Main && m_session.records().isRecord(value);
+    const bool standsAlone =
+        recordClass && recordClass->role == Role::Main && m_session.records().isRecord(value);
     if (!m_parent.isWithin(value) && m_parent.depth() < deepestForm && !standsAlone)
         showForm({value, recordClass, &m_parent, m_property});
     updateHeader();
@@ -91,7 +94,8 @@ void NodeEditor::display(Term value)
 
 const RecordClass *NodeEditor::classFor(Term node) const
 {
-    const RecordClass *own = m_session.graph().outgoing(node).empty() ? nullptr : m_session.records().classOf(node);
+    const RecordClass *own =
+        m_session.graph().outgoing(node).empty() ? nullptr : m_session.records().classOf(node);
     const auto fits = [own](const RecordClass *target) { return own->isA(*target); };
     if (own && (field().targets.isEmpty() || std::ranges::any_of(field().targets, fits)))
         return own;
@@ -122,7 +126,8 @@ void NodeEditor::updateHeader()
     else if (records.graph().referenceCount(node) > 1)
         note = Tr::tr("Used more than once in this record; a change here applies to each use.");
     else if (node.isIri())
-        note = isEmpty ? Tr::tr("%1 is not described in this file.").arg(shortened(node.text(), 80)) : shortened(node.text(), 80);
+        note = isEmpty ? Tr::tr("%1 is not described in this file.").arg(shortened(node.text(), 80))
+                       : shortened(node.text(), 80);
     else if (isShareable && isEmpty)
         note = Tr::tr("Fill in a new one, or choose one from this file.");
     m_note->setText(note);
@@ -134,7 +139,8 @@ void NodeEditor::updateHeader()
 void NodeEditor::pickExisting()
 {
     m_session.commitTyping();
-    showNodePicker(m_session, field(), value(), m_pickButton, [this](Term picked) { choose(picked); });
+    showNodePicker(m_session, field(), value(), m_pickButton,
+                   [this](Term picked) { choose(picked); });
 }
 
 } // namespace steward

@@ -16,7 +16,7 @@ NodeForm::NodeForm(EditSession &session, const Anchor &anchor)
     : m_session(session)
     , m_anchor(anchor)
     , m_messages(new MessageList(session))
-    , m_otherFields(new OtherFields(session, m_anchor))
+    , m_otherFields(new OtherFields(session, m_anchor, this))
 {
     QVBoxLayout *layout = columnIn(this, anchor.parent ? 8 : 12);
     layout->addWidget(m_messages);
@@ -26,11 +26,14 @@ NodeForm::NodeForm(EditSession &session, const Anchor &anchor)
     }
     layout->addWidget(m_otherFields);
 
-    const bool hasOpenFields = !m_views.isEmpty() && (m_groups.isEmpty() || m_groups.first().views.first() != m_views.first());
+    const bool hasOpenFields =
+        !m_views.isEmpty()
+        && (m_groups.isEmpty() || m_groups.first().views.first() != m_views.first());
     for (const Group &group : std::as_const(m_groups)) {
-        group.section->setExpanded(!hasOpenFields || std::ranges::any_of(group.views, [](const FieldView *view) {
-            return view->isFilled() || view->hasProblems();
-        }));
+        group.section->setExpanded(!hasOpenFields
+                                   || std::ranges::any_of(group.views, [](const FieldView *view) {
+                                          return view->isFilled() || view->hasProblems();
+                                      }));
     }
     for (const auto update : {&NodeForm::updateSummaries, &NodeForm::showUnplacedProblems}) {
         connect(&session, &EditSession::findingsChanged, this, update);
@@ -50,7 +53,8 @@ void NodeForm::addField(const Field &field, QVBoxLayout *layout)
         layout->addWidget(view);
         return;
     }
-    if (m_groups.isEmpty() || (!m_anchor.parent && m_groups.last().views.last()->field().group != field.group)) {
+    if (m_groups.isEmpty()
+        || (!m_anchor.parent && m_groups.last().views.last()->field().group != field.group)) {
         m_groups.append({m_anchor.parent ? new Section(Tr::tr("More details"), Section::Size::Small)
                                          : new Section(field.group, Section::Size::Large)});
         layout->addWidget(m_groups.last().section);
@@ -87,7 +91,8 @@ qsizetype NodeForm::filter(const QString &text)
         group.section->setHidden(std::ranges::all_of(group.views, &QWidget::isHidden));
         group.section->setExpanded(m_isFiltered || group.wasExpanded);
     }
-    m_otherFields->setHidden(m_isFiltered && std::ranges::all_of(m_otherFields->views(), &QWidget::isHidden));
+    m_otherFields->setHidden(m_isFiltered
+                             && std::ranges::all_of(m_otherFields->views(), &QWidget::isHidden));
     return found;
 }
 

@@ -15,10 +15,12 @@
 
 namespace steward {
 
-OtherFields::OtherFields(EditSession &session, const Anchor &anchor)
-    : m_session(session)
+OtherFields::OtherFields(EditSession &session, const Anchor &anchor, QWidget *parent)
+    : QWidget(parent)
+    , m_session(session)
     , m_anchor(anchor)
-    , m_section(new Section(Tr::tr("Other fields"), anchor.parent ? Section::Size::Small : Section::Size::Large))
+    , m_section(new Section(Tr::tr("Other fields"),
+                            anchor.parent ? Section::Size::Small : Section::Size::Large))
     , m_viewArea(new QVBoxLayout)
 {
     columnIn(this, 0)->addWidget(m_section);
@@ -58,9 +60,11 @@ void OtherFields::addNamedField()
     const Field *known = m_anchor.recordClass ? m_anchor.recordClass->field(property) : nullptr;
     m_nameProblem->setVisible(!property || known);
     if (known) {
-        m_nameProblem->setText(Tr::tr("The form has this field already, as '%1'.").arg(known->label));
+        m_nameProblem->setText(
+            Tr::tr("The form has this field already, as '%1'.").arg(known->label));
     } else if (!property) {
-        m_nameProblem->setText(Tr::tr("Give a name with a known prefix, such as dct:provenance, or a whole web address."));
+        m_nameProblem->setText(Tr::tr(
+            "Give a name with a known prefix, such as dct:provenance, or a whole web address."));
     } else {
         m_name->clear();
         viewFor(property)->focusValue();
@@ -73,8 +77,11 @@ void OtherFields::addMissingViews()
     const RecordClass *recordClass = m_anchor.recordClass;
     QList<Term> properties;
     for (const Graph::Property &property : m_session.graph().outgoing(m_anchor.node)) {
-        const auto isImplied = [&](Term type) { return type == recordClass->iri || recordClass->parents.contains(type); };
-        if (property.predicate != rdf::type || !recordClass || !std::ranges::all_of(property.values, isImplied))
+        const auto isImplied = [&](Term type) {
+            return type == recordClass->iri || recordClass->parents.contains(type);
+        };
+        if (property.predicate != rdf::type || !recordClass
+            || !std::ranges::all_of(property.values, isImplied))
             properties.append(property.predicate);
     }
     // A node of two classes can lack a field of the one whose form is not shown.
@@ -88,14 +95,17 @@ void OtherFields::addMissingViews()
 
 FieldView *OtherFields::viewFor(Term property)
 {
-    const auto found = std::ranges::find(m_views, property, [](const FieldView *view) { return view->field().property(); });
+    const auto found = std::ranges::find(
+        m_views, property, [](const FieldView *view) { return view->field().property(); });
     if (found != m_views.end())
         return *found;
 
     Field field = Field::unknown(property);
     const QString name = compactName(property, m_session.document().layout().prefixes);
     const Term known = preferredText(glossary().objects(property, sh::name));
-    field.label = property == rdf::type ? Tr::tr("Kind of record") : known ? known.text() : labelFromIri(property);
+    field.label = property == rdf::type ? Tr::tr("Kind of record")
+                  : known               ? known.text()
+                                        : labelFromIri(property);
     field.help = name;
     FieldView *view = m_views.emplaceBack(FieldView::create(m_session, m_anchor, field));
     m_viewArea->addWidget(view);

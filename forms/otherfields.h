@@ -18,7 +18,7 @@ class Section;
 class OtherFields final : public QWidget
 {
 public:
-    OtherFields(EditSession &session, const Anchor &anchor);
+    OtherFields(EditSession &session, const Anchor &anchor, QWidget *parent);
 
     QList<FieldView *> views() const { return m_views; }
 

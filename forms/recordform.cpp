@@ -27,7 +27,8 @@ RecordForm::RecordForm(EditSession &session, Term record)
     , m_count(plainLabel({}))
     , m_progress(new QProgressBar)
     , m_search(searchBox(Tr::tr("Find a field"), "fieldSearch"))
-    , m_nothingFound(plainLabel(Tr::tr("No field has those words in its name or its help."), Tone::Muted))
+    , m_nothingFound(
+          plainLabel(Tr::tr("No field has those words in its name or its help."), Tone::Muted))
     , m_scroll(new QScrollArea)
 {
     setObjectName("recordForm");
@@ -68,8 +69,10 @@ QWidget *RecordForm::makeHeader()
     m_progress->setFixedSize(90, 8);
     m_search->setMaximumWidth(220);
 
-    const QString address = m_record.isIri() ? shortened(m_record.text(), 70) : Tr::tr("no address of its own");
-    QLabel *identity = plainLabel(QStringLiteral("%1 · %2").arg(m_session.records().kindOf(m_record), address), Tone::Muted);
+    const QString address =
+        m_record.isIri() ? shortened(m_record.text(), 70) : Tr::tr("no address of its own");
+    QLabel *identity = plainLabel(
+        QStringLiteral("%1 · %2").arg(m_session.records().kindOf(m_record), address), Tone::Muted);
     identity->setWordWrap(false);
     identity->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QToolButton *rename = linkButton(Tr::tr("Change address…"), "changeAddress");
@@ -107,13 +110,17 @@ void RecordForm::updateHeader()
 {
     const Records records = m_session.records();
     const QString title = records.titleOf(m_record);
-    m_title->setText(title.isEmpty() ? Tr::tr("%1 without a title").arg(records.kindOf(m_record)) : shortened(title, 120));
+    m_title->setText(title.isEmpty() ? Tr::tr("%1 without a title").arg(records.kindOf(m_record))
+                                     : shortened(title, 120));
 
     QList<FieldView *> mandatory = m_form->views();
-    mandatory.removeIf([](const FieldView *view) { return view->field().obligation != Obligation::Mandatory; });
+    mandatory.removeIf(
+        [](const FieldView *view) { return view->field().obligation != Obligation::Mandatory; });
     const auto filled = std::ranges::count_if(mandatory, &FieldView::isFilled);
-    m_count->setText(mandatory.isEmpty() ? Tr::tr("No mandatory fields")
-                                         : Tr::tr("%1 of %n mandatory field(s)", nullptr, int(mandatory.size())).arg(filled));
+    m_count->setText(
+        mandatory.isEmpty()
+            ? Tr::tr("No mandatory fields")
+            : Tr::tr("%1 of %n mandatory field(s)", nullptr, int(mandatory.size())).arg(filled));
     m_progress->setHidden(mandatory.isEmpty());
     m_progress->setRange(0, std::max(1, int(mandatory.size())));
     m_progress->setValue(int(filled));
@@ -123,7 +130,8 @@ bool RecordForm::reveal(const Finding &finding)
 {
     m_search->clear();
     NodeForm *form = m_form;
-    for (const Triple &link : finding.focus == m_record ? QList<Triple>() : m_session.records().routeTo(finding.focus)) {
+    for (const Triple &link :
+         finding.focus == m_record ? QList<Triple>() : m_session.records().routeTo(finding.focus)) {
         FieldView *view = form ? form->viewOf(link.predicate) : nullptr;
         form = view ? view->formOf(link.object) : nullptr;
     }

@@ -30,7 +30,10 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
     m_rowArea->setSpacing(4);
     valueArea()->addLayout(m_rowArea);
     valueArea()->addWidget(m_moreButton, 0, Qt::AlignLeft);
-    valueArea()->addWidget(m_addButton, 0, Qt::AlignLeft);
+    footer()->addWidget(m_addButton, 0, Qt::AlignTop | Qt::AlignLeft);
+    // The form must not shift under the mouse when the first value makes this button appear.
+    if (field.max != 1 && field.editor != Editor::Nested)
+        keepRoomWhenHidden(m_addButton);
 
     connect(m_addButton, &QToolButton::clicked, this, [this] {
         this->session().commitTyping();
@@ -76,7 +79,8 @@ void ValueListView::showValues()
         const Triple &triple = all[position];
         if (shown.contains(triple))
             continue;
-        const auto reusable = std::ranges::find_if(spare, [&](const ValueEditor *editor) { return editor->canShow(triple.object); });
+        const auto reusable = std::ranges::find_if(
+            spare, [&](const ValueEditor *editor) { return editor->canShow(triple.object); });
         if (reusable == spare.end()) {
             addRow(triple, std::min(position, m_rows.size()));
             continue;
@@ -92,7 +96,8 @@ void ValueListView::showValues()
         const bool isInUse = editor->isAncestorOf(QApplication::focusWidget());
         if (row.wasStored && !isInUse)
             dropRow(editor);
-        else if (const Term old = editor->value(); old && (!old.isBlank() || session().graph().mentions(old)))
+        else if (const Term old = editor->value();
+                 old && (!old.isBlank() || session().graph().mentions(old)))
             row.editor->setValue({}); // Only a nested form that was just emptied keeps its node.
     }
     if (m_rows.isEmpty() && showsEmptyRow())
@@ -139,19 +144,21 @@ ValueEditor *ValueListView::editorShowing(Term value)
 ValueListView::Row &ValueListView::addRow(const Triple &triple, qsizetype position)
 {
     const Term property = triple.predicate ? triple.predicate : field().property();
-    ValueEditor *editor = createEditor(session(), anchor(), field(), {anchor().node, property, triple.object});
-    const Row row{new QWidget, editor, iconButton(Glyph::Remove, Tr::tr("Remove this value of %1").arg(field().label), "remove"),
-                  property, bool(triple.object)};
-    QSizePolicy keepsItsRoom = row.removeButton->sizePolicy();
-    keepsItsRoom.setRetainSizeWhenHidden(true);
-    row.removeButton->setSizePolicy(keepsItsRoom);
+    ValueEditor *editor =
+        createEditor(session(), anchor(), field(), {anchor().node, property, triple.object});
+    const Row row{
+        new QWidget, editor,
+        iconButton(Glyph::Remove, Tr::tr("Remove this value of %1").arg(field().label), "remove"),
+        property, bool(triple.object)};
+    keepRoomWhenHidden(row.removeButton);
     QHBoxLayout *layout = rowIn(row.widget, 2);
     layout->addWidget(editor, 1);
     layout->addWidget(row.removeButton, 0, Qt::AlignTop);
     m_rowArea->insertWidget(int(position), row.widget);
     row.widget->show();
 
-    connect(editor, &ValueEditor::edited, this, [this, editor](Term before, Term after) { onEdited(editor, before, after); });
+    connect(editor, &ValueEditor::edited, this,
+            [this, editor](Term before, Term after) { onEdited(editor, before, after); });
     connect(editor, &ValueEditor::typingStarted, &session(), &EditSession::noteTyping);
     connect(&session(), &EditSession::commitRequested, editor, &ValueEditor::commit);
     connect(row.removeButton, &QToolButton::clicked, this, [this, editor] { removeValue(editor); });
@@ -170,11 +177,14 @@ void ValueListView::onEdited(const ValueEditor *editor, Term before, Term after)
     const Row *row = rowOf(editor);
     if (!row)
         return;
-    // On its way to "cats", a second value is "cat" for a moment; that must not take the first away.
+    // On its way to "cats", a second value is "cat" for a moment; that must not take the first
+    // away.
     const bool isAlsoInAnotherRow = std::ranges::any_of(m_rows, [&](const Row &other) {
         return &other != row && other.editor->value() == before && other.property == row->property;
     });
-    submit(replaceValue(session().records(), field(), {anchor().node, row->property, isAlsoInAnotherRow ? Term() : before}, after),
+    submit(replaceValue(session().records(), field(),
+                        {anchor().node, row->property, isAlsoInAnotherRow ? Term() : before},
+                        after),
            Tr::tr("Edit %1").arg(field().label), editor->typingRun());
     updateButtons();
 }
@@ -188,7 +198,8 @@ void ValueListView::removeValue(const ValueEditor *editor)
     const Triple triple = tripleOf(*row);
     dropRow(editor);
     if (std::ranges::none_of(m_rows, [&](const Row &other) { return tripleOf(other) == triple; }))
-        submit(replaceValue(session().records(), field(), triple, {}), Tr::tr("Remove from %1").arg(field().label));
+        submit(replaceValue(session().records(), field(), triple, {}),
+               Tr::tr("Remove from %1").arg(field().label));
     showValues();
     focusValue({});
 }
@@ -205,13 +216,16 @@ void ValueListView::updateButtons()
     m_moreButton->setVisible(count > filled);
     m_moreButton->setText(Tr::tr("Show more (%1 of %2 shown)").arg(filled).arg(count));
     m_addButton->setVisible(filled == m_rows.size() && count < field().max.value_or(count + 1));
-    m_addButton->setText(m_rows.isEmpty() ? Tr::tr("Add") : field().isTagged ? Tr::tr("Add a translation") : Tr::tr("Add another"));
+    m_addButton->setText(m_rows.isEmpty()   ? Tr::tr("Add")
+                         : field().isTagged ? Tr::tr("Add a translation")
+                                            : Tr::tr("Add another"));
 }
 
 bool ValueListView::showsEmptyRow() const
 {
     return field().editor != Editor::Nested
-           || (field().obligation == Obligation::Mandatory && anchor().depth() < NodeEditor::deepestForm - 1);
+           || (field().obligation == Obligation::Mandatory
+               && anchor().depth() < NodeEditor::deepestForm - 1);
 }
 
 } // namespace steward

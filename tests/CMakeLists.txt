@@ -22,9 +22,16 @@ function(steward_tests program)
         foreach(source IN LISTS sources)
             get_filename_component(class ${source} NAME_WE)
             add_test(NAME ${folder}/${class} COMMAND ${program} ${class})
-            set_tests_properties(${folder}/${class} PROPERTIES TIMEOUT 600)
+            set_tests_properties(${folder}/${class} PROPERTIES
+                TIMEOUT 900 SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
         endforeach()
     endforeach()
 endfunction()
 
-steward_tests(core-tests MAIN core/main.cpp FOLDERS core/rdf core/shacl core/vocabulary USES steward-shacl steward-vocabulary)
+steward_tests(core-tests MAIN core/main.cpp
+    FOLDERS core/rdf core/shacl core/vocabulary core/profile core/document app/cli
+    USES steward-cli)
+steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver)
+
+# Some tests run the command line as a program.
+add_dependencies(core-tests dcat-steward-cli)

@@ -108,9 +108,6 @@
             <numerusform>%1 of %n mandatory fields</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>steward::Tr</name>
     <message numerus="yes">
         <source>%n year(s)</source>
         <translation>

@@ -14,7 +14,8 @@ Result<QString> Call::format(const QStringList &known) const
 {
     const QString chosen = parser.isSet("format") ? parser.value("format") : known.first();
     if (!known.contains(chosen))
-        return Error{Tr::tr("There is no format '%1'. Choose from: %2.").arg(chosen, known.join(", "))};
+        return Error{
+            Tr::tr("There is no format '%1'. Choose from: %2.").arg(chosen, known.join(", "))};
     return chosen;
 }
 
@@ -30,7 +31,10 @@ QList<QCommandLineOption> ruleOptions()
 {
     return {
         {"profile", Tr::tr("The profile to work by; the command 'profiles' lists them."), "ID"},
-        {"shapes", Tr::tr("A SHACL file; may be repeated. Alone it gives all the rules, and with --profile it extends the profile."), "FILE"},
+        {"shapes",
+         Tr::tr("A SHACL file; may be repeated. Alone it gives all the rules, and with --profile "
+                "it extends the profile."),
+         "FILE"},
     };
 }
 

@@ -20,12 +20,17 @@ QString helpRow(const QString &name, const QString &description)
 
 QStringList overview(const QList<Command> &commands)
 {
-    QStringList lines{Tr::tr("Usage: %1 COMMAND ...").arg(programName), {},
-                      Tr::tr("Checks and converts dataset metadata."), {}};
+    QStringList lines{Tr::tr("Usage: %1 COMMAND ...").arg(programName),
+                      {},
+                      Tr::tr("Checks and converts dataset metadata."),
+                      {}};
     for (const Command &command : commands)
         lines.append(helpRow(command.name, command.summary));
-    return lines + QStringList{{}, Tr::tr("Every command takes --help and --version."),
-                               Tr::tr("Exit status: 0 done; 1 errors found; 2 unreadable input, a wrong call or a failed write.")};
+    return lines
+           + QStringList{{},
+                         Tr::tr("Every command takes --help and --version."),
+                         Tr::tr("Exit status: 0 done; 1 errors found; 2 unreadable input, a wrong "
+                                "call or a failed write.")};
 }
 
 QString usageOf(const Command &command)
@@ -61,7 +66,8 @@ ExitStatus runCommand(const Command &command, const QStringList &arguments, Cons
 {
     QCommandLineParser parser;
     parser.addOptions(command.options);
-    parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version")});
+    parser.addOptions(
+        {QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version")});
     const bool isParsed = parser.parse(arguments);
     if (parser.isSet("help"))
         return printLines(helpOf(command), console);
@@ -97,7 +103,8 @@ ExitStatus runCommandLine(const QStringList &arguments, Console &console)
         return ExitStatus::Failed;
     }
     const ExitStatus status = runCommand(*command, arguments, console);
-    return console.hasLostOutput() ? console.fail(Tr::tr("The output could not be written.")) : status;
+    return console.hasLostOutput() ? console.fail(Tr::tr("The output could not be written."))
+                                   : status;
 }
 
 } // namespace steward

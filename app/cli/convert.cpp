@@ -13,10 +13,13 @@ ExitStatus convert(const Call &call)
     const QString output = call.operands().at(1);
     const std::optional<RdfFormat> format = rdfFormatOf(output);
     if (!format)
-        return call.console.fail(Tr::tr("Cannot tell what format to write from the name \"%1\". End it in .ttl or .nt.").arg(output));
+        return call.console.fail(
+            Tr::tr("Cannot tell what format to write from the name \"%1\". End it in .ttl or .nt.")
+                .arg(output));
     const std::string base = encodedIri(call.parser.value("base")).toStdString();
     if (call.parser.isSet("base") && !isAbsoluteIri(base))
-        return call.console.fail(Tr::tr("The base must be a whole address, such as https://example.org/."));
+        return call.console.fail(
+            Tr::tr("The base must be a whole address, such as https://example.org/."));
     const Result<ProfilePointer> profile = call.library.load(call.ruleChoice());
     if (!profile)
         return call.console.fail(profile.error().text);
@@ -24,8 +27,9 @@ ExitStatus convert(const Call &call)
     const Result<ParsedRdf> parsed = call.read(input, base);
     if (!parsed)
         return call.console.fail(parsed.error().describedAt(input));
-    const Result<QByteArray> text = serialize(parsed->graph, *format, parsed->layout,
-                                              Records(parsed->graph, **profile).writingOrder(), fileIri(input));
+    const Result<QByteArray> text =
+        serialize(parsed->graph, *format, parsed->layout,
+                  Records(parsed->graph, **profile).writingOrder(), fileIri(input));
     if (!text)
         return call.console.fail(text.error().text);
     const Result<> written = writeFileAtomically(output, *text);
@@ -36,10 +40,17 @@ ExitStatus convert(const Call &call)
 
 Command convertCommand()
 {
-    return {"convert", "IN OUT", Tr::tr("Writes a file in the format that the name OUT ends in: .ttl or .nt."), 2, 2,
-            ruleOptions() + QList<QCommandLineOption>{
-                {"base", Tr::tr("The address against which relative addresses are completed."), "IRI"},
-                {"tidy", Tr::tr("Lay Turtle out anew.")}},
+    return {"convert",
+            "IN OUT",
+            Tr::tr("Writes a file in the format that the name OUT ends in: .ttl or .nt."),
+            2,
+            2,
+            ruleOptions()
+                + QList<QCommandLineOption>{{"base",
+                                             Tr::tr("The address against which relative addresses "
+                                                    "are completed."),
+                                             "IRI"},
+                                            {"tidy", Tr::tr("Lay Turtle out anew.")}},
             convert};
 }
 

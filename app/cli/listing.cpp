@@ -5,7 +5,8 @@
 
 namespace steward {
 
-void printListing(const QList<std::pair<QString, QString>> &entries, const QString &format, Console &console)
+void printListing(const QList<std::pair<QString, QString>> &entries, const QString &format,
+                  Console &console)
 {
     QJsonArray array;
     for (const auto &[id, label] : entries) {

@@ -37,8 +37,10 @@ QJsonDocument profileJson(const Profile &profile)
         QJsonArray fields;
         for (const Field &field : recordClass->fields)
             fields.append(fieldJson(field));
-        classes.append(QJsonObject{{"iri", recordClass->iri ? QJsonValue(recordClass->iri.text()) : QJsonValue()},
-                                   {"label", recordClass->label}, {"fields", fields}});
+        classes.append(QJsonObject{
+            {"iri", recordClass->iri ? QJsonValue(recordClass->iri.text()) : QJsonValue()},
+            {"label", recordClass->label},
+            {"fields", fields}});
     }
     return QJsonDocument(QJsonObject{{"id", profile.id()}, {"classes", classes}});
 }
@@ -51,8 +53,10 @@ void printProfile(const Profile &profile, Console &console)
         console.print(recordClass->label + " (" + compactName(recordClass->iri) + ')');
         for (const Field &field : recordClass->fields) {
             console.print(QStringLiteral("  %1 %2 %3..%4  %5")
-                              .arg(field.label.leftJustified(34), QString(nameOf(field.obligation)).leftJustified(12),
-                                   QString::number(field.min), field.max ? QString::number(*field.max) : "n",
+                              .arg(field.label.leftJustified(34),
+                                   QString(nameOf(field.obligation)).leftJustified(12),
+                                   QString::number(field.min),
+                                   field.max ? QString::number(*field.max) : "n",
                                    compactName(field.property())));
         }
     }
@@ -86,8 +90,9 @@ ExitStatus profiles(const Call &call)
 
 Command profilesCommand()
 {
-    return {"profiles", "[ID]", Tr::tr("Lists the profiles, or the classes and fields of one."), 0, 1,
-            ruleOptions() << formatOption({"text", "json"}), profiles};
+    return {"profiles", "[ID]", Tr::tr("Lists the profiles, or the classes and fields of one."),
+            0,          1,      ruleOptions() << formatOption({"text", "json"}),
+            profiles};
 }
 
 } // namespace steward

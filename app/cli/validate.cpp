@@ -6,7 +6,8 @@
 namespace steward {
 namespace {
 
-ExitStatus validateFile(const Call &call, const QString &path, const Profile &profile, const QString &format)
+ExitStatus validateFile(const Call &call, const QString &path, const Profile &profile,
+                        const QString &format)
 {
     const Result<ParsedRdf> parsed = call.read(path);
     if (!parsed) {
@@ -15,7 +16,9 @@ ExitStatus validateFile(const Call &call, const QString &path, const Profile &pr
     }
     const Records records(parsed->graph, profile);
     const Verdict verdict{path, records, parsed->sourceMap,
-                          Checker(records).checkAll(call.parser.isSet("hints") ? Checker::Hints::With : Checker::Hints::Without)};
+                          Checker(records).checkAll(call.parser.isSet("hints")
+                                                        ? Checker::Hints::With
+                                                        : Checker::Hints::Without)};
     verdict.print(format, call.console);
     return verdict.conforms() ? ExitStatus::Done : ExitStatus::ErrorsFound;
 }
@@ -39,10 +42,17 @@ ExitStatus validate(const Call &call)
 
 Command validateCommand()
 {
-    return {"validate", "FILE...", Tr::tr("Checks files, and reports what is wrong in them."), 1, INT_MAX,
-            ruleOptions() + QList<QCommandLineOption>{formatOption(Verdict::formats()),
-                                                      {"hints", Tr::tr("Also list recommended fields that are empty.")}},
-            validate};
+    return {
+        "validate",
+        "FILE...",
+        Tr::tr("Checks files, and reports what is wrong in them."),
+        1,
+        INT_MAX,
+        ruleOptions()
+            + QList<QCommandLineOption>{formatOption(Verdict::formats()),
+                                        {"hints",
+                                         Tr::tr("Also list recommended fields that are empty.")}},
+        validate};
 }
 
 } // namespace steward

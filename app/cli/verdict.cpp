@@ -17,7 +17,9 @@ namespace {
 /// Part of the output's contract, so never translated.
 QString severityKey(Severity severity)
 {
-    return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "hint";
+    return severity == Severity::Error     ? "error"
+           : severity == Severity::Warning ? "warning"
+                                           : "hint";
 }
 
 int lineOf(const Verdict &verdict, const Finding &finding)
@@ -76,9 +78,12 @@ void printText(const Verdict &verdict, Console &console)
     std::ranges::stable_sort(byLine, {}, [](const auto &entry) { return entry.first; });
     for (const auto &[line, problem] : byLine) {
         console.print(verdict.path + (line > 0 ? ':' + QString::number(line) : QString()) + ": "
-                      + severityKey(problem->severity) + ": " + messageText(verdict.records, *problem));
+                      + severityKey(problem->severity) + ": "
+                      + messageText(verdict.records, *problem));
     }
-    const auto count = [&](Severity severity) { return int(std::ranges::count(problems, severity, &Finding::severity)); };
+    const auto count = [&](Severity severity) {
+        return int(std::ranges::count(problems, severity, &Finding::severity));
+    };
     console.print(Tr::tr("%1: %2 and %3 under %4.")
                       .arg(verdict.path, Tr::tr("%n error(s)", nullptr, count(Severity::Error)),
                            Tr::tr("%n warning(s)", nullptr, count(Severity::Warning)),
@@ -87,7 +92,9 @@ void printText(const Verdict &verdict, Console &console)
 
 void printShacl(const Verdict &verdict, Console &console)
 {
-    const Graph report = reportGraph(verdict.findings, [&](const Finding &finding) { return messageText(verdict.records, finding); });
+    const Graph report = reportGraph(verdict.findings, [&](const Finding &finding) {
+        return messageText(verdict.records, finding);
+    });
     console.write(writeTurtle(withIrisResolved(report, fileIri(verdict.path))));
 }
 
@@ -113,20 +120,29 @@ void Verdict::print(const QString &format, Console &console) const
         printText(*this, console);
 }
 
-void printUnreadable(const QString &path, const Error &error, const QString &format, Console &console)
+void printUnreadable(const QString &path, const Error &error, const QString &format,
+                     Console &console)
 {
     console.note(Error{"error: " + error.text, error.line, error.column}.describedAt(path));
     if (format != u"json")
         return;
     const auto number = [](int value) { return value > 0 ? QJsonValue(value) : QJsonValue(); };
     const QJsonObject finding{
-        {"severity", severityKey(Severity::Error)}, {"focus", QJsonValue()}, {"path", QJsonValue()},
-        {"value", QJsonValue()}, {"constraint", checks::syntax}, {"message", error.text},
-        {"line", number(error.line)}, {"column", number(error.column)}, {"fix", QJsonValue()},
+        {"severity", severityKey(Severity::Error)},
+        {"focus", QJsonValue()},
+        {"path", QJsonValue()},
+        {"value", QJsonValue()},
+        {"constraint", checks::syntax},
+        {"message", error.text},
+        {"line", number(error.line)},
+        {"column", number(error.column)},
+        {"fix", QJsonValue()},
         {"details", QJsonArray()},
     };
-    console.print(QJsonDocument(QJsonObject{
-        {"file", path}, {"profile", QJsonValue()}, {"conforms", false}, {"findings", QJsonArray{finding}}}));
+    console.print(QJsonDocument(QJsonObject{{"file", path},
+                                            {"profile", QJsonValue()},
+                                            {"conforms", false},
+                                            {"findings", QJsonArray{finding}}}));
 }
 
 } // namespace steward

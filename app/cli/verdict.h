@@ -21,6 +21,7 @@ struct Verdict
 };
 
 /// The counterpart of Verdict::print for a file that could not be read.
-void printUnreadable(const QString &path, const Error &error, const QString &format, Console &console);
+void printUnreadable(const QString &path, const Error &error, const QString &format,
+                     Console &console);
 
 } // namespace steward

@@ -13,9 +13,13 @@ void printVocabulary(const Vocabulary &vocabulary, const QString &format, Consol
     QJsonArray concepts;
     for (const Concept &choice : vocabulary.concepts()) {
         if (format == u"json") {
-            concepts.append(QJsonObject{{"iri", choice.iri.text()}, {"label", choice.label()}, {"deprecated", choice.deprecated}});
+            concepts.append(QJsonObject{{"iri", choice.iri.text()},
+                                        {"label", choice.label()},
+                                        {"deprecated", choice.deprecated}});
         } else {
-            const QString label = choice.deprecated ? Tr::tr("%1 (no longer in use)").arg(choice.label()) : choice.label();
+            const QString label = choice.deprecated
+                                      ? Tr::tr("%1 (no longer in use)").arg(choice.label())
+                                      : choice.label();
             console.print(label.leftJustified(40) + ' ' + choice.iri.text());
         }
     }
@@ -39,7 +43,8 @@ ExitStatus vocabularies(const Call &call)
     const QString id = call.operands().first();
     const std::shared_ptr<const Vocabulary> vocabulary = library.vocabulary(id);
     if (!vocabulary)
-        return call.console.fail(Tr::tr("There is no list '%1'. Choose from: %2.").arg(id, library.ids().join(", ")));
+        return call.console.fail(
+            Tr::tr("There is no list '%1'. Choose from: %2.").arg(id, library.ids().join(", ")));
     printVocabulary(*vocabulary, *format, call.console);
     return ExitStatus::Done;
 }
@@ -48,8 +53,13 @@ ExitStatus vocabularies(const Call &call)
 
 Command vocabulariesCommand()
 {
-    return {"vocabularies", "[ID]", Tr::tr("Lists the controlled lists, or the choices in one."), 0, 1,
-            {formatOption({"text", "json"})}, vocabularies};
+    return {"vocabularies",
+            "[ID]",
+            Tr::tr("Lists the controlled lists, or the choices in one."),
+            0,
+            1,
+            {formatOption({"text", "json"})},
+            vocabularies};
 }
 
 } // namespace steward

@@ -6,7 +6,8 @@ namespace steward {
 
 /// An action that runs `handler` for as long as `owner` lives. Tests find it by `objectName`.
 template <typename Handler>
-QAction *makeAction(QObject *owner, const char *objectName, const QString &text, const QKeySequence &shortcut, Handler handler)
+QAction *makeAction(QObject *owner, const char *objectName, const QString &text,
+                    const QKeySequence &shortcut, Handler handler)
 {
     auto *action = new QAction(text, owner);
     action->setObjectName(QLatin1String(objectName));

@@ -19,12 +19,14 @@ void fill(QMessageBox &box, QMessageBox::Icon icon, const QString &text, const Q
 
 } // namespace
 
-QString DesktopDialogs::fileToOpen(const QString &title, const QString &folder, const QString &filter)
+QString DesktopDialogs::fileToOpen(const QString &title, const QString &folder,
+                                   const QString &filter)
 {
     return QFileDialog::getOpenFileName(m_window, title, folder, filter);
 }
 
-QString DesktopDialogs::fileToSave(const QString &title, const QString &suggestion, const QString &filter)
+QString DesktopDialogs::fileToSave(const QString &title, const QString &suggestion,
+                                   const QString &filter)
 {
     // With a default suffix, the dialog asks before replacing the file that will really be written.
     QFileDialog dialog(m_window, title, suggestion, filter);
@@ -42,7 +44,8 @@ std::optional<int> DesktopDialogs::ask(const Question &question)
     fill(box, QMessageBox::Question, question.text, question.detail);
     QList<QAbstractButton *> buttons;
     for (const QString &answer : question.answers)
-        buttons.append(box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole));
+        buttons.append(box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole
+                                                               : QMessageBox::DestructiveRole));
     box.setDefaultButton(qobject_cast<QPushButton *>(buttons.first()));
     box.addButton(QMessageBox::Cancel);
     box.exec();
@@ -50,7 +53,8 @@ std::optional<int> DesktopDialogs::ask(const Question &question)
     return chosen < 0 ? std::nullopt : std::optional(int(chosen));
 }
 
-std::optional<QString> DesktopDialogs::askText(const QString &title, const QString &prompt, const QString &text)
+std::optional<QString> DesktopDialogs::askText(const QString &title, const QString &prompt,
+                                               const QString &text)
 {
     QInputDialog dialog(m_window);
     dialog.setWindowTitle(title);

@@ -14,9 +14,11 @@ public:
     void setParent(QWidget *window) { m_window = window; }
 
     QString fileToOpen(const QString &title, const QString &folder, const QString &filter) final;
-    QString fileToSave(const QString &title, const QString &suggestion, const QString &filter) final;
+    QString fileToSave(const QString &title, const QString &suggestion,
+                       const QString &filter) final;
     std::optional<int> ask(const Question &question) final;
-    std::optional<QString> askText(const QString &title, const QString &prompt, const QString &text) final;
+    std::optional<QString> askText(const QString &title, const QString &prompt,
+                                   const QString &text) final;
     void tell(const QString &text, const QString &detail) final;
     void showError(const QString &text, const QString &cause) final;
 

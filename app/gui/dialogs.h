@@ -23,12 +23,15 @@ public:
     Q_DISABLE_COPY_MOVE(Dialogs)
 
     /// These two give an empty path for Cancel.
-    virtual QString fileToOpen(const QString &title, const QString &folder, const QString &filter) = 0;
-    virtual QString fileToSave(const QString &title, const QString &suggestion, const QString &filter) = 0;
+    virtual QString fileToOpen(const QString &title, const QString &folder,
+                               const QString &filter) = 0;
+    virtual QString fileToSave(const QString &title, const QString &suggestion,
+                               const QString &filter) = 0;
 
     /// The position of the chosen answer; nothing for Cancel.
     virtual std::optional<int> ask(const Question &question) = 0;
-    virtual std::optional<QString> askText(const QString &title, const QString &prompt, const QString &text) = 0;
+    virtual std::optional<QString> askText(const QString &title, const QString &prompt,
+                                           const QString &text) = 0;
     virtual void tell(const QString &text, const QString &detail) = 0;
     virtual void showError(const QString &text, const QString &cause) = 0;
 };

@@ -24,7 +24,8 @@ bool FileCommands::startFile(Term recordClass)
         return false;
     // The first record is there from the start: an untouched form is nothing to save or to undo.
     ParsedRdf content;
-    const NewRecord first = addRecord(Records(content.graph, *profile), *profile->classByIri(recordClass));
+    const NewRecord first =
+        addRecord(Records(content.graph, *profile), *profile->classByIri(recordClass));
     content.graph.apply(first.edit);
     m_workspace.open(std::move(content), {}, first.node);
     return true;
@@ -32,7 +33,9 @@ bool FileCommands::startFile(Term recordClass)
 
 bool FileCommands::chooseAndOpen()
 {
-    const QString path = m_dialogs.fileToOpen(Tr::tr("Open"), usualFolder(), Tr::tr("Metadata records (*.ttl *.nt *.turtle);;All files (*)"));
+    const QString path =
+        m_dialogs.fileToOpen(Tr::tr("Open"), usualFolder(),
+                             Tr::tr("Metadata records (*.ttl *.nt *.turtle);;All files (*)"));
     return !path.isEmpty() && open(path);
 }
 
@@ -57,8 +60,11 @@ bool FileCommands::load(const QString &source, const QString &path)
     Result<ParsedRdf> parsed = readRdfFile(source);
     if (!parsed) {
         const Error &error = parsed.error();
-        m_dialogs.showError(Tr::tr("\"%1\" cannot be opened.").arg(QFileInfo(source).fileName()),
-                            error.line > 0 ? Tr::tr("Line %1, column %2: %3").arg(error.line).arg(error.column).arg(error.text) : error.text);
+        m_dialogs.showError(
+            Tr::tr("\"%1\" cannot be opened.").arg(QFileInfo(source).fileName()),
+            error.line > 0
+                ? Tr::tr("Line %1, column %2: %3").arg(error.line).arg(error.column).arg(error.text)
+                : error.text);
         return false;
     }
     const QStringList notices = parsed->notices;
@@ -80,10 +86,15 @@ bool FileCommands::saveAs()
     session.commitTyping();
     QString suggestion = session.document().path();
     if (suggestion.isEmpty()) {
-        const QString name = searchKey(session.records().titleOf(m_workspace.firstRecord())).left(50).trimmed().replace(u' ', u'-');
-        suggestion = QDir(usualFolder()).filePath((name.isEmpty() ? Tr::tr("metadata") : name) + ".ttl");
+        const QString name = searchKey(session.records().titleOf(m_workspace.firstRecord()))
+                                 .left(50)
+                                 .trimmed()
+                                 .replace(u' ', u'-');
+        suggestion =
+            QDir(usualFolder()).filePath((name.isEmpty() ? Tr::tr("metadata") : name) + ".ttl");
     }
-    const QString path = m_dialogs.fileToSave(Tr::tr("Save as"), suggestion, Tr::tr("Turtle (*.ttl);;N-Triples (*.nt)"));
+    const QString path = m_dialogs.fileToSave(Tr::tr("Save as"), suggestion,
+                                              Tr::tr("Turtle (*.ttl);;N-Triples (*.nt)"));
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -92,13 +103,18 @@ bool FileCommands::saveTo(const QString &path)
     EditSession &session = *m_workspace.session();
     session.commitTyping();
     if (const Result<> saved = session.document().save(path); !saved) {
-        m_dialogs.showError(Tr::tr("The file was not saved. Your work is still open; try another place with Save As."), saved.error().text);
+        m_dialogs.showError(
+            Tr::tr(
+                "The file was not saved. Your work is still open; try another place with Save As."),
+            saved.error().text);
         return false;
     }
     session.markSaved();
     remember(path);
     const int errors = int(session.document().findings().count(Severity::Error));
-    emit m_workspace.statusMessage(errors == 0 ? Tr::tr("Saved.") : Tr::tr("Saved, with %n error(s) still to mend.", nullptr, errors));
+    emit m_workspace.statusMessage(
+        errors == 0 ? Tr::tr("Saved.")
+                    : Tr::tr("Saved, with %n error(s) still to mend.", nullptr, errors));
     return true;
 }
 
@@ -117,9 +133,10 @@ bool FileCommands::mayDropDocument()
         session->commitTyping();
     if (!session || !session->isModified())
         return true;
-    const std::optional<int> answer = m_dialogs.ask({Tr::tr("Save the changes to \"%1\"?").arg(displayName()),
-                                                     Tr::tr("If you do not save them, they are lost."),
-                                                     {Tr::tr("&Save"), Tr::tr("&Don't Save")}});
+    const std::optional<int> answer =
+        m_dialogs.ask({Tr::tr("Save the changes to \"%1\"?").arg(displayName()),
+                       Tr::tr("If you do not save them, they are lost."),
+                       {Tr::tr("&Save"), Tr::tr("&Don't Save")}});
     return answer == 0 ? save() : answer.has_value();
 }
 
@@ -138,7 +155,8 @@ void FileCommands::remember(const QString &path)
 QString FileCommands::usualFolder() const
 {
     const QStringList recent = recentFiles();
-    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) : QFileInfo(recent.first()).path();
+    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                            : QFileInfo(recent.first()).path();
 }
 
 } // namespace steward

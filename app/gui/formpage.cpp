@@ -17,7 +17,8 @@ FormPage::FormPage(Workspace &workspace, QAction *renameAction)
     : m_workspace(workspace)
     , m_renameAction(renameAction)
     , m_notices(new QVBoxLayout)
-    , m_noRecords(plainLabel(Tr::tr("This file has no records. Use Add, on the left, to make one."), Tone::Muted))
+    , m_noRecords(plainLabel(Tr::tr("This file has no records. Use Add, on the left, to make one."),
+                             Tone::Muted))
 {
     m_noRecords->setAlignment(Qt::AlignCenter);
     QVBoxLayout *layout = columnIn(this, 0);
@@ -63,7 +64,8 @@ void FormPage::showCurrent()
 
 void FormPage::reveal(const Finding &finding)
 {
-    if (!m_form || m_form->reveal(finding) || m_workspace.session()->graph().outgoing(finding.focus).empty())
+    if (!m_form || m_form->reveal(finding)
+        || m_workspace.session()->graph().outgoing(finding.focus).empty())
         return;
     m_workspace.show(finding.focus);
     m_form->reveal(finding);

@@ -17,11 +17,15 @@ void parseArguments(QCommandLineParser &parser)
     parser.setApplicationDescription(Tr::tr("An editor for dataset metadata."));
     parser.addPositionalArgument("FILE", Tr::tr("The file to open."), "[FILE]");
     parser.addOptions({{"profile", Tr::tr("The profile to work by."), "ID"},
-                       {"shapes", Tr::tr("A SHACL file; may be repeated. Alone it gives all the rules, and with --profile it extends the profile."), "FILE"}});
+                       {"shapes",
+                        Tr::tr("A SHACL file; may be repeated. Alone it gives all the rules, and "
+                               "with --profile it extends the profile."),
+                        "FILE"}});
     parser.addHelpOption();
     parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
-        qCritical("%s", qPrintable(parser.errorText().isEmpty() ? Tr::tr("Give one file at most.") : parser.errorText()));
+        qCritical("%s", qPrintable(parser.errorText().isEmpty() ? Tr::tr("Give one file at most.")
+                                                                : parser.errorText()));
         std::exit(2);
     }
     parser.process(QCoreApplication::arguments());
@@ -55,6 +59,7 @@ int main(int argc, char *argv[])
     MainWindow window(dialogs, settings);
     dialogs.setParent(&window);
     window.show();
-    window.start(parser.positionalArguments().value(0), {parser.value("profile"), parser.values("shapes")});
+    window.start(parser.positionalArguments().value(0),
+                 {parser.value("profile"), parser.values("shapes")});
     return QCoreApplication::exec();
 }

@@ -39,11 +39,12 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     , m_problems(new ProblemsPanel(m_workspace))
 {
     setAcceptDrops(true);
-    resize(QSize(1366, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    resize(QSize(1366, 860).boundedTo(screen()->availableSize() - QSize(8, 30)));
     m_pages->addWidget(m_startPage);
     m_pages->addWidget(m_formPage);
     setCentralWidget(m_pages);
-    addDock(Tr::tr("Records"), "recordsDock", new RecordsPanel(m_workspace, *m_records), Qt::LeftDockWidgetArea);
+    addDock(Tr::tr("Records"), "recordsDock", new RecordsPanel(m_workspace, *m_records),
+            Qt::LeftDockWidgetArea);
     addDock(Tr::tr("Problems"), "problemsDock", m_problems, Qt::RightDockWidgetArea);
     resizeDocks(m_docks, {285, 285}, Qt::Horizontal);
     addFileMenu();
@@ -51,7 +52,8 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     addOtherMenus();
 
     connect(&m_workspace, &Workspace::sessionChanged, this, &MainWindow::onSessionChanged);
-    connect(&m_workspace, &Workspace::statusMessage, statusBar(), [this](const QString &text) { statusBar()->showMessage(text, 8000); });
+    connect(&m_workspace, &Workspace::statusMessage, statusBar(),
+            [this](const QString &text) { statusBar()->showMessage(text, 8000); });
     onSessionChanged();
 }
 
@@ -63,13 +65,16 @@ MainWindow::~MainWindow()
 
 void MainWindow::start(const QString &path, const RuleChoice &rules)
 {
-    if (const Result<> chosen = rules.isEmpty() ? Result<>() : m_workspace.chooseRules(rules); !chosen)
-        m_dialogs.showError(Tr::tr("The rules that you asked for cannot be used."), chosen.error().text);
+    if (const Result<> chosen = rules.isEmpty() ? Result<>() : m_workspace.chooseRules(rules);
+        !chosen)
+        m_dialogs.showError(Tr::tr("The rules that you asked for cannot be used."),
+                            chosen.error().text);
     if (!path.isEmpty())
         m_files.open(path);
 }
 
-QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, QWidget *panel, Qt::DockWidgetArea area)
+QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, QWidget *panel,
+                                 Qt::DockWidgetArea area)
 {
     auto *dock = new QDockWidget(title, this);
     dock->setObjectName(QLatin1String(objectName));
@@ -87,53 +92,72 @@ void MainWindow::addFileMenu()
         newMenu->clear();
         for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
             if (recordClass->startsFile)
-                newMenu->addAction(withoutMnemonic(recordClass->label), this, [this, type = recordClass->iri] { m_files.startFile(type); });
+                newMenu->addAction(withoutMnemonic(recordClass->label), this,
+                                   [this, type = recordClass->iri] { m_files.startFile(type); });
         }
     });
-    menu->addAction(makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open, [this] { m_files.chooseAndOpen(); }));
+    menu->addAction(makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open,
+                               [this] { m_files.chooseAndOpen(); }));
     QMenu *recentMenu = menu->addMenu(Tr::tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recentMenu] {
         recentMenu->clear();
         for (const QString &path : m_files.recentFiles())
-            recentMenu->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this, [this, path] { m_files.open(path); });
+            recentMenu->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this,
+                                  [this, path] { m_files.open(path); });
         recentMenu->setEnabled(!recentMenu->isEmpty());
     });
-    menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {}, [this] { m_files.openExample(); }));
+    menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {},
+                               [this] { m_files.openExample(); }));
     menu->addSeparator();
-    menu->addAction(needingDocument(makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })));
-    menu->addAction(needingDocument(makeAction(this, "saveAs", Tr::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); })));
+    menu->addAction(needingDocument(
+        makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })));
+    menu->addAction(needingDocument(makeAction(this, "saveAs", Tr::tr("Save &As…"),
+                                               Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                                               [this] { m_files.saveAs(); })));
     menu->addSeparator();
-    menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"), Qt::CTRL | Qt::Key_W, [this] { m_files.close(); })));
-    menu->addAction(makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
+    menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"),
+                                               Qt::CTRL | Qt::Key_W, [this] { m_files.close(); })));
+    menu->addAction(
+        makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
 }
 
 void MainWindow::addEditMenu()
 {
-    m_undo = makeAction(this, "undo", Tr::tr("&Undo"), QKeySequence::Undo, [this] { m_workspace.session()->undo(); });
-    m_redo = makeAction(this, "redo", Tr::tr("&Redo"), {}, [this] { m_workspace.session()->redo(); });
+    m_undo = makeAction(this, "undo", Tr::tr("&Undo"), QKeySequence::Undo,
+                        [this] { m_workspace.session()->undo(); });
+    m_redo =
+        makeAction(this, "redo", Tr::tr("&Redo"), {}, [this] { m_workspace.session()->redo(); });
     m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     m_undo->setIconText(Tr::tr("Undo"));
     m_redo->setIconText(Tr::tr("Redo"));
     QMenu *menu = menuBar()->addMenu(Tr::tr("&Edit"));
     menu->addActions({m_undo, m_redo});
     menu->addSeparator();
-    menu->addAction(needingDocument(makeAction(this, "findField", Tr::tr("&Find a Field"), QKeySequence::Find, [this] { m_formPage->focusSearch(); })));
-    menu->addAction(needingDocument(makeAction(this, "nextProblem", Tr::tr("&Next Problem"), Qt::Key_F8, [this] { m_problems->goToNext(); })));
+    menu->addAction(
+        needingDocument(makeAction(this, "findField", Tr::tr("&Find a Field"), QKeySequence::Find,
+                                   [this] { m_formPage->focusSearch(); })));
+    menu->addAction(needingDocument(makeAction(this, "nextProblem", Tr::tr("&Next Problem"),
+                                               Qt::Key_F8, [this] { m_problems->goToNext(); })));
 }
 
 void MainWindow::addOtherMenus()
 {
     QMenu *record = menuBar()->addMenu(Tr::tr("&Record"));
     record->addMenu(m_records->addMenu());
-    record->addActions({m_records->duplicateAction(), m_records->renameAction(), m_records->deleteAction()});
+    record->addActions(
+        {m_records->duplicateAction(), m_records->renameAction(), m_records->deleteAction()});
 
     QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
     for (const QDockWidget *dock : std::as_const(m_docks))
         view->addAction(needingDocument(dock->toggleViewAction()));
 
-    menuBar()->addMenu(Tr::tr("&Help"))->addAction(makeAction(this, "about", Tr::tr("&About DCAT Steward"), {}, [this] {
-        m_dialogs.tell(QStringLiteral("DCAT Steward " STEWARD_VERSION), Tr::tr("An editor for dataset metadata. Free software under the MIT licence."));
-    }));
+    menuBar()
+        ->addMenu(Tr::tr("&Help"))
+        ->addAction(makeAction(this, "about", Tr::tr("&About DCAT Steward"), {}, [this] {
+            m_dialogs.tell(
+                QStringLiteral("DCAT Steward " STEWARD_VERSION),
+                Tr::tr("An editor for dataset metadata. Free software under the MIT licence."));
+        }));
 
     QToolBar *tools = addToolBar(Tr::tr("Toolbar"));
     tools->setObjectName("toolBar");
@@ -168,8 +192,12 @@ void MainWindow::updateState()
     const EditSession *session = m_workspace.session();
     m_undo->setEnabled(session && (session->history().canUndo() || session->isTyping()));
     m_redo->setEnabled(session && session->history().canRedo());
-    m_undo->setText(Tr::tr("&Undo %1").arg(withoutMnemonic(session ? session->history().undoText() : QString())).trimmed());
-    m_redo->setText(Tr::tr("&Redo %1").arg(withoutMnemonic(session ? session->history().redoText() : QString())).trimmed());
+    m_undo->setText(Tr::tr("&Undo %1")
+                        .arg(withoutMnemonic(session ? session->history().undoText() : QString()))
+                        .trimmed());
+    m_redo->setText(Tr::tr("&Redo %1")
+                        .arg(withoutMnemonic(session ? session->history().redoText() : QString()))
+                        .trimmed());
     setWindowTitle(session ? m_files.displayName() + "[*]" : QString());
     setWindowModified(session && session->isModified());
 }
@@ -189,7 +217,9 @@ void MainWindow::dropEvent(QDropEvent *event)
 {
     event->acceptProposedAction();
     // Later, so that the file manager is not kept waiting while a question is open.
-    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event->mimeData())] { m_files.open(path); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        this, [this, path = droppedFile(*event->mimeData())] { m_files.open(path); },
+        Qt::QueuedConnection);
 }
 
 } // namespace steward

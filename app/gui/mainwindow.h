@@ -28,7 +28,8 @@ public:
     FileCommands &files() { return m_files; }
 
 private:
-    QDockWidget *addDock(const QString &title, const char *objectName, QWidget *panel, Qt::DockWidgetArea area);
+    QDockWidget *addDock(const QString &title, const char *objectName, QWidget *panel,
+                         Qt::DockWidgetArea area);
     void addFileMenu();
     void addEditMenu();
     void addOtherMenus();

@@ -15,7 +15,8 @@ constexpr int padding = 6;
 constexpr int textIndent = 28;
 
 /// Lays the texts out beneath each other, draws them if there is a painter, and returns the height.
-int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index, int width)
+int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index,
+                  int width)
 {
     int top = padding;
     const auto add = [&](int role, const QFont &font, Tone tone) {
@@ -23,7 +24,10 @@ int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const Q
         if (text.isEmpty())
             return;
         const int room = width - textIndent - padding;
-        QTextLayout layout(role == ProblemsModel::RecordRole ? QFontMetrics(font).elidedText(text, Qt::ElideRight, room - 2) : text, font);
+        QTextLayout layout(role == ProblemsModel::RecordRole
+                               ? QFontMetrics(font).elidedText(text, Qt::ElideRight, room - 2)
+                               : text,
+                           font);
         QTextOption wrapping;
         wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         layout.setTextOption(wrapping);
@@ -35,7 +39,9 @@ int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const Q
         }
         layout.endLayout();
         if (painter) {
-            painter->setPen(option.state & QStyle::State_Selected ? option.palette.color(QPalette::HighlightedText) : colourOf(tone));
+            painter->setPen(option.state & QStyle::State_Selected
+                                ? option.palette.color(QPalette::HighlightedText)
+                                : colourOf(tone));
             layout.draw(painter, option.rect.topLeft());
         }
     };
@@ -57,11 +63,14 @@ QSize ProblemDelegate::sizeHint(const QStyleOptionViewItem &option, const QModel
     return {width, layOutProblem(nullptr, option, index, width)};
 }
 
-void ProblemDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const
+void ProblemDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
+                            const QModelIndex &index) const
 {
     QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, painter, option.widget);
     painter->save();
-    index.data(Qt::DecorationRole).value<QIcon>().paint(painter, QRect(option.rect.topLeft() + QPoint(padding, padding), QSize(16, 16)));
+    index.data(Qt::DecorationRole)
+        .value<QIcon>()
+        .paint(painter, QRect(option.rect.topLeft() + QPoint(padding, padding), QSize(16, 16)));
     layOutProblem(painter, option, index, option.rect.width());
     painter->restore();
 }

@@ -40,7 +40,9 @@ void ProblemsModel::setShowsHints(bool shows)
 QString ProblemsModel::summary() const
 {
     const auto count = [this](Glyph glyph) {
-        return int(std::ranges::count(m_problems, glyph, [this](const Finding &problem) { return glyphOf(*m_workspace.session(), problem); }));
+        return int(std::ranges::count(m_problems, glyph, [this](const Finding &problem) {
+            return glyphOf(*m_workspace.session(), problem);
+        }));
     };
     return problemSummary(count(Glyph::Error), count(Glyph::ToDo), count(Glyph::Warning));
 }
@@ -62,7 +64,8 @@ QVariant ProblemsModel::data(const QModelIndex &index, int role) const
     case Qt::DecorationRole:
         return iconOf(glyphOf(session, problem));
     case Qt::AccessibleTextRole:
-        return Tr::tr("%1: %2").arg(severityText(problem.severity), messageText(session.records(), problem));
+        return Tr::tr("%1: %2").arg(severityText(problem.severity),
+                                    messageText(session.records(), problem));
     case FieldRole:
         return fieldText(session.records(), problem);
     case RecordRole:
@@ -90,7 +93,10 @@ void ProblemsModel::refresh()
 void ProblemsModel::replace(const QList<Finding> &problems)
 {
     const int first = int(std::ranges::mismatch(m_problems, problems).in1 - m_problems.begin());
-    const int tail = int(std::mismatch(m_problems.crbegin(), m_problems.crend() - first, problems.crbegin(), problems.crend() - first).first - m_problems.crbegin());
+    const int tail = int(std::mismatch(m_problems.crbegin(), m_problems.crend() - first,
+                                       problems.crbegin(), problems.crend() - first)
+                             .first
+                         - m_problems.crbegin());
     if (const int gone = int(m_problems.size()) - first - tail; gone > 0) {
         beginRemoveRows({}, first, first + gone - 1);
         m_problems.remove(first, gone);

@@ -39,7 +39,9 @@ ProblemsPanel::ProblemsPanel(Workspace &workspace)
     layout->addWidget(m_list, 1);
     layout->addWidget(hints);
 
-    const auto jump = [this](const QModelIndex &index) { m_workspace.reveal(m_model.problemAt(index)); };
+    const auto jump = [this](const QModelIndex &index) {
+        m_workspace.reveal(m_model.problemAt(index));
+    };
     connect(m_list, &QListView::clicked, this, jump);
     connect(m_list, &QListView::activated, this, jump);
     connect(hints, &QCheckBox::toggled, &m_model, &ProblemsModel::setShowsHints);
@@ -70,7 +72,10 @@ void ProblemsPanel::updateSummary()
     if (document.graph().isEmpty())
         m_verdict->setText(Tr::tr("This file has no records yet."));
     else
-        m_verdict->setText(conforms ? Tr::tr("This file meets the rules of %1.").arg(rules) : Tr::tr("This file does not meet the rules of %1 yet. You can save it all the same.").arg(rules));
+        m_verdict->setText(
+            conforms
+                ? Tr::tr("This file meets the rules of %1.").arg(rules)
+                : Tr::tr("Not ready yet by the rules of %1. You can save at any time.").arg(rules));
 }
 
 } // namespace steward

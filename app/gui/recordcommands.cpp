@@ -16,9 +16,11 @@ RecordCommands::RecordCommands(Workspace &workspace, Dialogs &dialogs, QWidget *
     , m_workspace(workspace)
     , m_dialogs(dialogs)
     , m_addMenu(new QMenu(Tr::tr("&Add"), window))
-    , m_duplicate(makeAction(this, "duplicateRecord", Tr::tr("D&uplicate"), Qt::CTRL | Qt::Key_D, [this] { duplicate(); }))
+    , m_duplicate(makeAction(this, "duplicateRecord", Tr::tr("D&uplicate"), Qt::CTRL | Qt::Key_D,
+                             [this] { duplicate(); }))
     , m_delete(makeAction(this, "deleteRecord", Tr::tr("&Delete"), {}, [this] { remove(); }))
-    , m_rename(makeAction(this, "renameRecord", Tr::tr("&Change Address (IRI)…"), Qt::Key_F2, [this] { rename(); }))
+    , m_rename(makeAction(this, "renameRecord", Tr::tr("&Change Address (IRI)…"), Qt::Key_F2,
+                          [this] { rename(); }))
 {
     m_addMenu->setObjectName("addRecordMenu");
     m_addMenu->setIcon(iconOf(Glyph::Add));
@@ -42,7 +44,9 @@ void RecordCommands::fillAddMenu()
         m_addMenu->addSeparator();
         for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
             if (recordClass->role == role && recordClass->iri) {
-                m_addMenu->addAction(withoutMnemonic(recordClass->label), this, [this, recordClass] { add(*recordClass); })
+                m_addMenu
+                    ->addAction(withoutMnemonic(recordClass->label), this,
+                                [this, recordClass] { add(*recordClass); })
                     ->setObjectName("add" + localName(recordClass->iri));
             }
         }
@@ -55,9 +59,9 @@ void RecordCommands::add(const RecordClass &recordClass)
     session.commitTyping();
     const NewRecord made = addRecord(session.records(), recordClass, m_workspace.current());
     session.markFresh(made.node);
-    session.submit(made.edit, {Tr::tr("Add %1").arg(recordClass.label), m_workspace.current(), made.node});
-    m_workspace.show(made.node);
-    emit m_workspace.typingInvited();
+    session.submit(made.edit,
+                   {Tr::tr("Add %1").arg(recordClass.label), m_workspace.current(), made.node});
+    m_workspace.showNew(made.node);
 }
 
 void RecordCommands::duplicate()
@@ -67,9 +71,9 @@ void RecordCommands::duplicate()
     const Term original = m_workspace.current();
     const NewRecord copy = duplicateRecord(session.records(), original);
     session.markFresh(copy.node);
-    session.submit(copy.edit, {Tr::tr("Duplicate %1").arg(session.records().kindOf(original)), original, copy.node});
-    m_workspace.show(copy.node);
-    emit m_workspace.typingInvited();
+    session.submit(copy.edit, {Tr::tr("Duplicate %1").arg(session.records().kindOf(original)),
+                               original, copy.node});
+    m_workspace.showNew(copy.node);
 }
 
 void RecordCommands::remove()
@@ -85,12 +89,17 @@ void RecordCommands::remove()
     const qsizetype users = records.userCount(record) - containersOf(records, record).size();
     QStringList consequences;
     if (deletion.otherRecords > 0)
-        consequences.append(Tr::tr("The %n record(s) beneath it will be deleted too.", nullptr, int(deletion.otherRecords)));
+        consequences.append(Tr::tr("The %n record(s) beneath it will be deleted too.", nullptr,
+                                   int(deletion.otherRecords)));
     if (users > 0)
-        consequences.append(Tr::tr("It will be removed from the %n record(s) in which it is used.", nullptr, int(users)));
-    if (!consequences.isEmpty() && !m_dialogs.ask({Tr::tr("Delete '%1'?").arg(name), consequences.join(u' '), {Tr::tr("&Delete")}}))
+        consequences.append(Tr::tr("It will be removed from the %n record(s) in which it is used.",
+                                   nullptr, int(users)));
+    if (!consequences.isEmpty()
+        && !m_dialogs.ask(
+            {Tr::tr("Delete '%1'?").arg(name), consequences.join(u' '), {Tr::tr("&Delete")}}))
         return;
-    session.submit(deletion.edit, {Tr::tr("Delete %1").arg(records.kindOf(record)), record, container});
+    session.submit(deletion.edit,
+                   {Tr::tr("Delete %1").arg(records.kindOf(record)), record, container});
     m_workspace.show(container);
     emit m_workspace.statusMessage(Tr::tr("Deleted '%1'. Undo brings it back.").arg(name));
 }
@@ -100,11 +109,13 @@ void RecordCommands::rename()
     EditSession &session = *m_workspace.session();
     session.commitTyping();
     const Term record = m_workspace.current();
-    const QString explanation = Tr::tr("The address (IRI) identifies this record worldwide, and need not lead to a web page. "
-                                       "Links to it in this file will follow.");
+    const QString explanation = Tr::tr(
+        "The address (IRI) identifies this record worldwide, and need not lead to a web page. "
+        "Links to it in this file will follow.");
     QString prompt = explanation;
     std::optional<QString> typed = record.isIri() ? record.text() : QString();
-    while ((typed = m_dialogs.askText(Tr::tr("Change Address"), prompt, *typed)) && (!record.isIri() || *typed != record.text())) {
+    while ((typed = m_dialogs.askText(Tr::tr("Change Address"), prompt, *typed))
+           && (!record.isIri() || *typed != record.text())) {
         const Result<NewRecord> renamed = renameRecord(session.records(), record, *typed);
         if (renamed) {
             if (session.isFresh(record))

@@ -10,11 +10,11 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QShortcut>
 #include <QStyledItemDelegate>
 #include <QToolButton>
 #include <QTreeView>
-#include <QScopedValueRollback>
 
 namespace steward {
 namespace {
@@ -30,21 +30,26 @@ public:
         return {0, 2 * option.fontMetrics.height() + 6};
     }
 
-    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const final
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const final
     {
-        QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, painter, option.widget);
+        QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, painter,
+                                           option.widget);
         const bool isSelected = option.state & QStyle::State_Selected;
         const QString kind = index.data(RecordTreeModel::kindRole).toString();
         const QRect area = option.rect.adjusted(3, 3, -2, -3);
         QFont font = option.font;
         const auto draw = [&](const QString &text, Tone tone, Qt::Alignment alignment) {
             painter->setFont(font);
-            painter->setPen(isSelected ? option.palette.color(QPalette::HighlightedText) : colourOf(tone));
-            painter->drawText(area, int(alignment), QFontMetrics(font).elidedText(text, Qt::ElideRight, area.width()));
+            painter->setPen(isSelected ? option.palette.color(QPalette::HighlightedText)
+                                       : colourOf(tone));
+            painter->drawText(area, int(alignment),
+                              QFontMetrics(font).elidedText(text, Qt::ElideRight, area.width()));
         };
         painter->save();
         font.setBold(kind.isEmpty());
-        draw(index.data().toString(), kind.isEmpty() ? Tone::Muted : Tone::Plain, kind.isEmpty() ? Qt::AlignVCenter : Qt::AlignTop);
+        draw(index.data().toString(), kind.isEmpty() ? Tone::Muted : Tone::Plain,
+             kind.isEmpty() ? Qt::AlignVCenter : Qt::AlignTop);
         font.setPointSizeF(font.pointSizeF() * 0.88);
         draw(kind, Tone::Muted, Qt::AlignBottom);
         painter->restore();
@@ -111,20 +116,26 @@ void RecordsPanel::setUpTree(const RecordCommands &commands)
     m_tree->header()->setSectionResizeMode(RecordTreeModel::TitleColumn, QHeaderView::Stretch);
     m_tree->header()->resizeSection(RecordTreeModel::ProblemsColumn, 48);
     m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
-    m_tree->addActions({commands.addMenu()->menuAction(), commands.duplicateAction(), commands.renameAction(), commands.deleteAction()});
-    auto *deleteKey = new QShortcut(QKeySequence::Delete, m_tree, nullptr, nullptr, Qt::WidgetShortcut);
+    m_tree->addActions({commands.addMenu()->menuAction(), commands.duplicateAction(),
+                        commands.renameAction(), commands.deleteAction()});
+    auto *deleteKey =
+        new QShortcut(QKeySequence::Delete, m_tree, nullptr, nullptr, Qt::WidgetShortcut);
     connect(deleteKey, &QShortcut::activated, commands.deleteAction(), &QAction::trigger);
 
     // Queued, since showing a record commits typing, and that may rebuild the tree under the click.
-    connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection &selected) {
-        const Term record = recordAt(selected.indexes().value(0));
-        if (record && !m_isSyncing) {
-            QMetaObject::invokeMethod(this, [this, record] {
-                if (m_workspace.session())
-                    m_workspace.show(record);
-            }, Qt::QueuedConnection);
-        }
-    });
+    connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &selected) {
+                const Term record = recordAt(selected.indexes().value(0));
+                if (record && !m_isSyncing) {
+                    QMetaObject::invokeMethod(
+                        this,
+                        [this, record] {
+                            if (m_workspace.session())
+                                m_workspace.show(record);
+                        },
+                        Qt::QueuedConnection);
+                }
+            });
     connect(m_tree, &QTreeView::collapsed, this, [this](const QModelIndex &index) {
         if (!m_isSyncing)
             m_collapsed.insert(recordAt(index));

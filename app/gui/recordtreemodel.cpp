@@ -27,18 +27,21 @@ Term RecordTreeModel::recordAt(const QModelIndex &index) const
 QModelIndex RecordTreeModel::indexOf(Term record) const
 {
     const int item = m_tree.indexOf(record);
-    return item == RecordTree::root ? QModelIndex() : createIndex(m_tree.item(item).row, TitleColumn, item);
+    return item == RecordTree::root ? QModelIndex()
+                                    : createIndex(m_tree.item(item).row, TitleColumn, item);
 }
 
 QModelIndex RecordTreeModel::index(int row, int column, const QModelIndex &parent) const
 {
-    return hasIndex(row, column, parent) ? createIndex(row, column, itemAt(parent).children[row]) : QModelIndex();
+    return hasIndex(row, column, parent) ? createIndex(row, column, itemAt(parent).children[row])
+                                         : QModelIndex();
 }
 
 QModelIndex RecordTreeModel::parent(const QModelIndex &child) const
 {
     const int item = itemAt(child).parent;
-    return item == RecordTree::root ? QModelIndex() : createIndex(m_tree.item(item).row, TitleColumn, item);
+    return item == RecordTree::root ? QModelIndex()
+                                    : createIndex(m_tree.item(item).row, TitleColumn, item);
 }
 
 int RecordTreeModel::rowCount(const QModelIndex &parent) const
@@ -97,7 +100,9 @@ void RecordTreeModel::countProblems()
     QHash<Term, Counts> counts;
     for (const Finding &problem : m_session->document().findings().problems()) {
         Counts &own = counts[records.ownerOf(problem.focus)];
-        ++(m_session->isToDo(problem) ? own.toDo : problem.severity == Severity::Error ? own.errors : own.warnings);
+        ++(m_session->isToDo(problem)            ? own.toDo
+           : problem.severity == Severity::Error ? own.errors
+                                                 : own.warnings);
     }
     const QHash<Term, Counts> before = std::exchange(m_counts, counts);
     for (const Term record : before.keys() + counts.keys()) {
@@ -120,7 +125,9 @@ QVariant RecordTreeModel::problemsData(const Counts &counts, int role) const
     case Qt::DisplayRole:
         return counts.errors + counts.toDo + counts.warnings;
     case Qt::DecorationRole:
-        return iconOf(counts.errors > 0 ? Glyph::Error : counts.toDo > 0 ? Glyph::ToDo : Glyph::Warning);
+        return iconOf(counts.errors > 0 ? Glyph::Error
+                      : counts.toDo > 0 ? Glyph::ToDo
+                                        : Glyph::Warning);
     case Qt::ToolTipRole:
     case Qt::AccessibleTextRole:
         return problemSummary(counts.errors, counts.toDo, counts.warnings);

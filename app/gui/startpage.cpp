@@ -62,8 +62,15 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files)
 
     QLabel *title = plainLabel(QStringLiteral("DCAT Steward"));
     scaleFont(title, 2.2, true);
-    QPushButton *open = tile(Tr::tr("Open a file…"), Tr::tr("Check or change a record that you have. You can also drop a file on this window."), "openFile");
-    QPushButton *example = tile(Tr::tr("Look at an example"), Tr::tr("The complete catalogue of an invented sleep study, to explore and to try things on."), "openExample");
+    QPushButton *open = tile(
+        Tr::tr("Open a file…"),
+        Tr::tr("Check or change a record that you have. You can also drop a file on this window."),
+        "openFile");
+    QPushButton *example = tile(
+        Tr::tr("Look at an example"),
+        Tr::tr(
+            "The complete catalogue of an invented sleep study, to explore and to try things on."),
+        "openExample");
     connect(open, &QPushButton::clicked, &files, &FileCommands::chooseAndOpen);
     connect(example, &QPushButton::clicked, &files, &FileCommands::openExample);
     auto *openChoices = new QHBoxLayout;
@@ -74,7 +81,9 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files)
     column->setMaximumWidth(820);
     QVBoxLayout *layout = columnIn(column, 8);
     layout->addWidget(title);
-    layout->addWidget(plainLabel(Tr::tr("Describe your data for a catalogue, and see at once whether it will be accepted."), Tone::Muted));
+    layout->addWidget(plainLabel(
+        Tr::tr("Describe your data for a catalogue, and see at once whether it will be accepted."),
+        Tone::Muted));
     layout->addWidget(startHeading(Tr::tr("Start a new description")));
     layout->addLayout(m_newChoices);
     layout->addWidget(startHeading(Tr::tr("Open")));
@@ -104,8 +113,10 @@ void StartPage::showNewChoices()
     for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
         if (!recordClass->startsFile)
             continue;
-        QPushButton *button = tile(recordClass->label, recordClass->help, "new" + localName(recordClass->iri));
-        connect(button, &QPushButton::clicked, this, [this, type = recordClass->iri] { m_files.startFile(type); });
+        QPushButton *button =
+            tile(recordClass->label, recordClass->help, "new" + localName(recordClass->iri));
+        connect(button, &QPushButton::clicked, this,
+                [this, type = recordClass->iri] { m_files.startFile(type); });
         const int position = m_newChoices->count();
         m_newChoices->addWidget(button, position / 2, position % 2);
     }
@@ -117,7 +128,12 @@ void StartPage::showRecentFiles()
     discardContents(m_recentFiles);
     for (const QString &path : m_files.recentFiles()) {
         const QFileInfo file(path);
-        QToolButton *button = linkButton(QStringLiteral("%1  —  %2").arg(shortened(file.fileName()), fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideMiddle, 380)), "recentFile");
+        QToolButton *button =
+            linkButton(QStringLiteral("%1  —  %2")
+                           .arg(shortened(file.fileName()),
+                                fontMetrics().elidedText(QDir::toNativeSeparators(file.path()),
+                                                         Qt::ElideMiddle, 380)),
+                       "recentFile");
         connect(button, &QToolButton::clicked, this, [this, path] { m_files.open(path); });
         m_recentFiles->addWidget(button, 0, Qt::AlignLeft);
     }

@@ -24,11 +24,13 @@ void Workspace::open(ParsedRdf content, const QString &path, Term fresh)
     m_document = std::make_unique<Document>(m_profile, std::move(content), path);
     m_session = std::make_unique<EditSession>(*m_document);
     connect(m_session.get(), &EditSession::showRequested, this, &Workspace::show);
+    connect(m_session.get(), &EditSession::recordCreated, this, &Workspace::showNew);
     m_session->markFresh(fresh);
     emit sessionChanged();
-    show({});
     if (fresh)
-        emit typingInvited();
+        showNew(fresh);
+    else
+        show({});
 }
 
 void Workspace::close()
@@ -49,6 +51,12 @@ void Workspace::show(Term record)
     const Term shown = m_document->graph().outgoing(record).empty() ? firstRecord() : record;
     if (std::exchange(m_current, shown) != shown || !shown)
         emit currentChanged();
+}
+
+void Workspace::showNew(Term record)
+{
+    show(record);
+    emit typingInvited();
 }
 
 void Workspace::reveal(const Finding &finding)

@@ -29,6 +29,8 @@ public:
     Term firstRecord() const;
     /// Shows a record; for one that is gone, the first record there is.
     void show(Term record);
+    /// Shows a record with the cursor in its first field.
+    void showNew(Term record);
     void reveal(const Finding &finding);
 
 signals:

@@ -7,7 +7,7 @@ namespace steward {
 /// The one translation context of the product.
 struct Tr
 {
-    Q_DECLARE_TR_FUNCTIONS(steward::Tr)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 };
 
 } // namespace steward

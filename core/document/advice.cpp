@@ -21,13 +21,17 @@ std::optional<Advice> adviceOnChoice(const Field &field, Term value)
     if (const Concept *choice = field.conceptOf(value)) {
         if (!choice->deprecated)
             return std::nullopt;
-        return Advice{checks::deprecated, Tr::tr("'%1' is no longer in use. Choose a current value from the list.").arg(choice->label())};
+        return Advice{checks::deprecated,
+                      Tr::tr("'%1' is no longer in use. Choose a current value from the list.")
+                          .arg(choice->label())};
     }
     const auto tolerates = [&](const auto &vocabulary) { return vocabulary->tolerates(value); };
     if (field.isOpenList || std::ranges::any_of(field.vocabularies, tolerates))
         return std::nullopt;
-    return Advice{checks::vocabulary, Tr::tr("'%1' is not in the list '%2'. Choose a value from the list, unless you know that this one is newer.")
-                                          .arg(shortened(value.text(), 100), field.vocabularies.first()->label())};
+    return Advice{checks::vocabulary,
+                  Tr::tr("'%1' is not in the list '%2'. Choose a value from the list, unless you "
+                         "know that this one is newer.")
+                      .arg(shortened(value.text(), 100), field.vocabularies.first()->label())};
 }
 
 std::optional<Advice> adviceOnValue(const Field &field, Term value)
@@ -49,8 +53,12 @@ QList<Finding> adviceOn(const Records &records, Term node)
             continue;
         for (const Term value : property.values) {
             if (const std::optional<Advice> advice = adviceOnValue(*field, value)) {
-                findings.append({.severity = Severity::Warning, .focus = node, .property = property.predicate,
-                                 .value = value, .constraint = advice->check, .text = advice->text});
+                findings.append({.severity = Severity::Warning,
+                                 .focus = node,
+                                 .property = property.predicate,
+                                 .value = value,
+                                 .constraint = advice->check,
+                                 .text = advice->text});
             }
         }
     }
@@ -65,8 +73,13 @@ QList<Finding> hintsOn(const Records &records, Term node)
     QList<Finding> hints;
     const QString text = Tr::tr("This field is recommended, and empty. Fill it in if it applies.");
     for (const Field &field : recordClass->fields) {
-        if (field.obligation != Obligation::Optional && field.min == 0 && field.countOn(records.graph(), node) == 0) {
-            hints.append({.severity = Severity::Hint, .focus = node, .property = field.property(), .constraint = checks::recommended, .text = text});
+        if (field.obligation != Obligation::Optional && field.min == 0
+            && field.countOn(records.graph(), node) == 0) {
+            hints.append({.severity = Severity::Hint,
+                          .focus = node,
+                          .property = field.property(),
+                          .constraint = checks::recommended,
+                          .text = text});
         }
     }
     return hints;

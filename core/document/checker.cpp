@@ -12,9 +12,10 @@ bool isFalseAlarm(const Graph &graph, const Finding &finding)
 {
     if (!finding.is(Component::LessThan) && !finding.is(Component::LessThanOrEquals))
         return false;
-    return std::ranges::all_of(graph.objects(finding.focus, finding.rule->parameter), [&](Term other) {
-        return compareValues(finding.value, other) == std::partial_ordering::unordered;
-    });
+    return std::ranges::all_of(
+        graph.objects(finding.focus, finding.rule->parameter), [&](Term other) {
+            return compareValues(finding.value, other) == std::partial_ordering::unordered;
+        });
 }
 
 bool isAboutTheSame(const Finding &left, const Finding &right)
@@ -26,7 +27,8 @@ bool isAboutTheSame(const Finding &left, const Finding &right)
 
 Checker::Checker(const Records &records)
     : m_records(records)
-    , m_validator(records.profile().shapes(), records.graph(), records.profile().declaredSubclasses())
+    , m_validator(records.profile().shapes(), records.graph(),
+                  records.profile().declaredSubclasses())
 {}
 
 QList<Finding> Checker::check(Term node)
@@ -41,7 +43,8 @@ QList<Finding> Checker::check(Term node)
         return finding.severity != Severity::Error
                && (isFalseAlarm(m_records.graph(), finding)
                    || std::ranges::any_of(fromShapes, [&](const Finding &other) {
-                          return other.severity == Severity::Error && isAboutTheSame(finding, other);
+                          return other.severity == Severity::Error
+                                 && isAboutTheSame(finding, other);
                       }));
     });
     QSet<Triple> faulted;
@@ -58,7 +61,10 @@ QList<Finding> Checker::uncheckedRules() const
 {
     QList<Finding> findings;
     for (const UnsupportedRule &rule : m_records.profile().shapes().unsupported()) {
-        findings.append({.severity = Severity::Warning, .focus = rule.shape, .constraint = checks::unsupported, .text = rule.message});
+        findings.append({.severity = Severity::Warning,
+                         .focus = rule.shape,
+                         .constraint = checks::unsupported,
+                         .text = rule.message});
     }
     return findings;
 }

@@ -25,9 +25,9 @@ Edit Document::apply(const Edit &edit)
 
 Result<> Document::save(const QString &path)
 {
-    const Result<QByteArray> text
-        = serialize(m_graph, rdfFormatOf(path).value_or(RdfFormat::Turtle), m_layout,
-                    records().writingOrder(), fileIri(m_path.isEmpty() ? path : m_path));
+    const Result<QByteArray> text =
+        serialize(m_graph, rdfFormatOf(path).value_or(RdfFormat::Turtle), m_layout,
+                  records().writingOrder(), fileIri(m_path.isEmpty() ? path : m_path));
     if (!text)
         return text.error();
     Result<> written = writeFileAtomically(path, *text);

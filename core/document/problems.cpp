@@ -13,7 +13,10 @@ struct Mistake
     const void *source;
 
     friend bool operator==(const Mistake &, const Mistake &) = default;
-    friend size_t qHash(const Mistake &mistake, size_t seed = 0) { return qHash(mistake.place, seed); }
+    friend size_t qHash(const Mistake &mistake, size_t seed = 0)
+    {
+        return qHash(mistake.place, seed);
+    }
 };
 
 Mistake mistakeOf(const Finding &finding)
@@ -31,8 +34,11 @@ public:
     void add(const Finding &finding)
     {
         // A value that is only text has no fields of its own to show the details at.
-        const bool hasInnerFields = finding.value.isNode()
-                                    && std::ranges::any_of(finding.details, [](const Finding &detail) { return detail.shape->path.has_value(); });
+        const bool hasInnerFields =
+            finding.value.isNode()
+            && std::ranges::any_of(finding.details, [](const Finding &detail) {
+                   return detail.shape->path.has_value();
+               });
         const bool isInheritance = !finding.details.empty() && finding.value == finding.focus;
         if (!hasInnerFields && !isInheritance) {
             keep(finding);
@@ -50,7 +56,8 @@ public:
 private:
     void keep(const Finding &finding)
     {
-        qsizetype &position = m_positions.try_emplace(mistakeOf(finding), problems.size()).first->second;
+        qsizetype &position =
+            m_positions.try_emplace(mistakeOf(finding), problems.size()).first->second;
         if (position == problems.size())
             problems.append(finding);
         else if (finding.severity < problems[position].severity)

@@ -13,7 +13,8 @@ namespace {
 /// Where the file's own records have their IRIs; empty where that is not ours to add to.
 QString namespaceInUse(const Records &records)
 {
-    static const QRegularExpression own(R"(\A(?!https?://(?:dx\.)?(?:doi\.org|hdl\.handle\.net))https?://[^/?#]+[^?]*[/#](?=[^/#]+/?\z))");
+    static const QRegularExpression own(
+        R"(\A(?!https?://(?:dx\.)?(?:doi\.org|hdl\.handle\.net))https?://[^/?#]+[^?]*[/#](?=[^/#]+/?\z))");
     for (const Term subject : records.graph().subjects()) {
         const RecordClass *recordClass = records.classOf(subject);
         if (subject.isIri() && recordClass && recordClass->role == Role::Main) {
@@ -31,7 +32,8 @@ Term mintIri(const Records &records, const RecordClass *recordClass)
     const QString start = namespaceInUse(records);
     if (start.isEmpty())
         return Term::iri(QString("urn:uuid:" + uuid));
-    const QString kind = recordClass && recordClass->iri ? localName(recordClass->iri).toLower() : "record";
+    const QString kind =
+        recordClass && recordClass->iri ? localName(recordClass->iri).toLower() : "record";
     return Term::iri(QString(start + kind + u'-' + uuid.left(8)));
 }
 
@@ -39,7 +41,9 @@ Term containingProperty(const Records &records, Term container, const RecordClas
 {
     if (const RecordClass *recordClass = records.classOf(container)) {
         for (const Field &field : recordClass->fields) {
-            if (field.contains && std::ranges::any_of(field.targets, [&](const RecordClass *target) { return child.isA(*target); }))
+            if (field.contains
+                && std::ranges::any_of(
+                    field.targets, [&](const RecordClass *target) { return child.isA(*target); }))
                 return field.property();
         }
     }
@@ -50,10 +54,12 @@ Term containerFor(const Records &records, const RecordClass &recordClass, Term n
 {
     // A second catalogue is a sibling of the first, though one may contain another.
     const auto canContain = [&](Term node) {
-        return records.classOf(node) != &recordClass && containingProperty(records, node, recordClass);
+        return records.classOf(node) != &recordClass
+               && containingProperty(records, node, recordClass);
     };
     QSet<Term> seen;
-    for (Term node = near; node && !seen.contains(node); node = containersOf(records, node).value(0).subject) {
+    for (Term node = near; node && !seen.contains(node);
+         node = containersOf(records, node).value(0).subject) {
         if (canContain(node))
             return node;
         seen.insert(node);
@@ -66,13 +72,15 @@ Term containerFor(const Records &records, const RecordClass &recordClass, Term n
 /// Whether the object of `link` exists only as a part of its subject.
 bool isOwnedThrough(const Records &records, const Triple &link)
 {
-    if (records.graph().referenceCount(link.object) != 1 || records.graph().outgoing(link.object).empty())
+    if (records.graph().referenceCount(link.object) != 1
+        || records.graph().outgoing(link.object).empty())
         return link.object.isBlank() && records.graph().referenceCount(link.object) == 1;
     const RecordClass *partClass = records.classOf(link.object);
     if (partClass && partClass->startsFile)
         return false;
     const Field *field = records.fieldOf(link.subject, link.predicate);
-    return link.object.isBlank() || (field && field->contains) || (partClass && partClass->role == Role::Part);
+    return link.object.isBlank() || (field && field->contains)
+           || (partClass && partClass->role == Role::Part);
 }
 
 /// A record and all that exists only as a part of it.
@@ -119,13 +127,16 @@ NewRecord duplicateRecord(const Records &records, Term record)
     const QList<Term> nodes = withParts(records, record);
     QHash<Term, Term> copies;
     for (const Term node : nodes)
-        copies.insert(node, node.isBlank() && node != record ? Term::blank() : mintIri(records, records.classOf(node)));
+        copies.insert(node, node.isBlank() && node != record
+                                ? Term::blank()
+                                : mintIri(records, records.classOf(node)));
 
     Edit edit;
     QSet<Term> leftOut;
     for (const Term node : nodes) {
         for (auto [subject, predicate, object] : records.graph().triplesOf(node)) {
-            const Field *field = node == record && recordClass ? recordClass->field(predicate) : nullptr;
+            const Field *field =
+                node == record && recordClass ? recordClass->field(predicate) : nullptr;
             if (leftOut.contains(node) || (field && field->isUnique)) {
                 leftOut.insert(object == record ? Term() : object);
                 continue;
@@ -156,9 +167,11 @@ Result<NewRecord> renameRecord(const Records &records, Term record, const QStrin
     const bool isFragment = text.startsWith(u'#') && text == encodedIri(text);
     const Term iri = isFragment ? Term::iri(text) : readWebAddress(text);
     if (!iri)
-        return Error{Tr::tr("'%1' is not an address. Write it as https://example.org/dataset/1.").arg(text)};
+        return Error{
+            Tr::tr("'%1' is not an address. Write it as https://example.org/dataset/1.").arg(text)};
     if (iri != record && !records.graph().outgoing(iri).empty())
-        return Error{Tr::tr("The record '%1' has this address already. Choose another.").arg(records.nameOf(iri))};
+        return Error{Tr::tr("The record '%1' has this address already. Choose another.")
+                         .arg(records.nameOf(iri))};
 
     const auto renamed = [&](Term term) { return term == record ? iri : term; };
     Edit edit{.removed = records.graph().triplesOf(record) + records.graph().triplesTo(record)};

@@ -22,12 +22,15 @@ RecordTree::RecordTree(const Records &records)
             byClass[rank < 0 ? classes.size() : rank].append(subject);
         }
     }
-    const auto isMain = [&](qsizetype rank) { return rank < classes.size() && classes[rank]->role == Role::Main; };
+    const auto isMain = [&](qsizetype rank) {
+        return rank < classes.size() && classes[rank]->role == Role::Main;
+    };
     // First those that nothing contains; what is left then are records that contain each other.
     for (const bool onlyTops : {true, false}) {
         for (const auto &[rank, members] : byClass) {
             for (const Term record : isMain(rank) ? members : QList<Term>()) {
-                if (!m_indexes.contains(record) && (!onlyTops || containersOf(records, record).isEmpty()))
+                if (!m_indexes.contains(record)
+                    && (!onlyTops || containersOf(records, record).isEmpty()))
                     addBranch(records, record, root);
             }
         }
@@ -38,7 +41,8 @@ RecordTree::RecordTree(const Records &records)
             if (m_indexes.contains(record))
                 continue;
             if (heading == root)
-                heading = add({.heading = rank < classes.size() ? classes[rank]->plural : Tr::tr("Other records")});
+                heading = add({.heading = rank < classes.size() ? classes[rank]->plural
+                                                                : Tr::tr("Other records")});
             addBranch(records, record, heading);
         }
     }
@@ -47,8 +51,11 @@ RecordTree::RecordTree(const Records &records)
 bool RecordTree::mayChangeWith(const Records &records, const Edit &edit) const
 {
     return std::ranges::any_of(edit.removed + edit.added, [&](const Triple &triple) {
-        const auto hasMoved = [&](Term node) { return m_indexes.contains(node) != records.isRecord(node); };
-        return hasMoved(triple.subject) || hasMoved(triple.object) || m_indexes.contains(triple.object)
+        const auto hasMoved = [&](Term node) {
+            return m_indexes.contains(node) != records.isRecord(node);
+        };
+        return hasMoved(triple.subject) || hasMoved(triple.object)
+               || m_indexes.contains(triple.object)
                || (triple.predicate == rdf::type && m_indexes.contains(triple.subject));
     });
 }
@@ -74,7 +81,8 @@ void RecordTree::addBranch(const Records &records, Term top, int parent)
             if (!recordClass)
                 continue;
             for (const Field &field : recordClass->fields) {
-                for (const Triple &link : field.contains ? field.triplesOn(records.graph(), record) : QList<Triple>()) {
+                for (const Triple &link :
+                     field.contains ? field.triplesOn(records.graph(), record) : QList<Triple>()) {
                     if (!m_indexes.contains(link.object) && records.isRecord(link.object))
                         level.append(add({.record = link.object, .parent = index}));
                 }

@@ -11,7 +11,7 @@ class RecordTree
 public:
     struct Item
     {
-        Term record;     ///< None for a heading and for the root.
+        Term record; ///< None for a heading and for the root.
         QString heading;
         int parent = 0;
         int row = 0;

@@ -11,11 +11,13 @@ Edit replaceValue(const Records &records, const Field &field, const Triple &old,
     if (old.object == value)
         return edit;
     // A class with a form needs more than a type, so there the steward must describe the record.
-    const bool statesClass = field.requiredClass && (field.targets.isEmpty() || field.editor == Editor::Choice);
+    const bool statesClass =
+        field.requiredClass && (field.targets.isEmpty() || field.editor == Editor::Choice);
     if (old.object) {
         edit.removed.append(old);
         const Triple statement{old.object, rdf::type, field.requiredClass};
-        if (statesClass && graph.referenceCount(old.object) == 1 && graph.triplesOf(old.object) == QList{statement})
+        if (statesClass && graph.referenceCount(old.object) == 1
+            && graph.triplesOf(old.object) == QList{statement})
             edit.removed.append(statement);
     }
     if (value) {

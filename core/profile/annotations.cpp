@@ -18,7 +18,8 @@ const Graph &glossary()
         for (const QString &name : folder.entryList()) {
             const Result<ParsedRdf> parsed = readRdfFile(folder.filePath(name));
             if (!parsed) // Only a faulty build gets here.
-                qFatal("%s:%d: %s", qPrintable(name), parsed.error().line, qPrintable(parsed.error().text));
+                qFatal("%s:%d: %s", qPrintable(name), parsed.error().line,
+                       qPrintable(parsed.error().text));
             graph.addAll(parsed->graph);
         }
         return graph;

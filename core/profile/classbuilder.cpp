@@ -52,11 +52,12 @@ private:
     {
         for (const Shape &shape : m_shapes.all()) {
             const Targets &targets = shape.targets;
-            const QList<Term> described = targets.classes + toList(m_graph.objects(shape.node, st("describes")));
+            const QList<Term> described =
+                targets.classes + toList(m_graph.objects(shape.node, st("describes")));
             for (const Term type : described)
                 classFor(type).shapes.push_back(&shape);
-            const bool hasOtherTargets
-                = !(targets.nodes + targets.subjectsOf + targets.objectsOf).isEmpty();
+            const bool hasOtherTargets =
+                !(targets.nodes + targets.subjectsOf + targets.objectsOf).isEmpty();
             if (described.isEmpty() && hasOtherTargets && !isAdvice(shape))
                 m_byShape[&shape] = &m_classes.emplace_back(RecordClass{.shapes = {&shape}});
 
@@ -91,7 +92,8 @@ private:
                     continue;
                 recordClass.parents.append(parent);
                 const std::vector<const Shape *> &inherited = ownShapes[parent];
-                recordClass.shapes.insert(recordClass.shapes.begin(), inherited.begin(), inherited.end());
+                recordClass.shapes.insert(recordClass.shapes.begin(), inherited.begin(),
+                                          inherited.end());
             }
         }
     }
@@ -101,14 +103,15 @@ private:
         const Shape *shape = m_shapes.find(node);
         if (!shape)
             return nullptr;
-        const Term described = shape->targets.classes.value(0, m_graph.object(node, st("describes")));
+        const Term described =
+            shape->targets.classes.value(0, m_graph.object(node, st("describes")));
         if (described)
             return m_byIri.value(described);
         if (!m_byShape.contains(shape)) {
             const Constraint *required = shape->find(Component::Class);
             m_nested.insert(shape);
-            RecordClass &made = m_classes.emplace_back(
-                RecordClass{.iri = required ? required->parameter : statedClass, .shapes = {shape}});
+            RecordClass &made = m_classes.emplace_back(RecordClass{
+                .iri = required ? required->parameter : statedClass, .shapes = {shape}});
             describe(made);
             m_byShape.insert(shape, &made);
         }
@@ -119,8 +122,9 @@ private:
     {
         Annotations own;
         for (const Shape *shape : recordClass.shapes) {
-            const bool isInherited = std::ranges::any_of(
-                recordClass.parents, [&](Term parent) { return shape->targets.classes.contains(parent); });
+            const bool isInherited = std::ranges::any_of(recordClass.parents, [&](Term parent) {
+                return shape->targets.classes.contains(parent);
+            });
             if (!isInherited && !shape->path)
                 own.addSource(m_graph, shape->node);
         }
@@ -150,7 +154,8 @@ private:
             recordClass.role = Role::Shared;
         else if (role == st("Part") || (!role && isNested))
             recordClass.role = Role::Part;
-        recordClass.startsFile = role ? inherited.isSet(st("startsFile")) : !isNested && recordClass.iri;
+        recordClass.startsFile =
+            role ? inherited.isSet(st("startsFile")) : !isNested && recordClass.iri;
     }
 
     const Shapes &m_shapes;

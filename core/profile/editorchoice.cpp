@@ -34,8 +34,9 @@ Editor editorForDatatypes(const QList<Term> &datatypes, std::optional<Editor> hi
 {
     const Term first = datatypes.first();
     if (std::ranges::any_of(datatypes, isCalendarType) && first != xsd::string) {
-        const bool needsTime = std::ranges::all_of(
-            datatypes, [](Term type) { return type == xsd::dateTime || type == xsd::dateTimeStamp; });
+        const bool needsTime = std::ranges::all_of(datatypes, [](Term type) {
+            return type == xsd::dateTime || type == xsd::dateTimeStamp;
+        });
         return needsTime ? Editor::DateTime : Editor::Date;
     }
     if (isIntegerType(first) || isFractionType(first)) {

@@ -17,9 +17,10 @@ QLatin1String nameOf(Obligation obligation)
 
 QLatin1String nameOf(Editor editor)
 {
-    constexpr std::array names{"text", "long-text", "keywords", "url", "email", "integer", "decimal",
-                               "boolean", "byte-size", "date", "date-time", "duration", "geometry",
-                               "vocabulary", "link", "nested", "any"};
+    constexpr std::array names{"text",      "long-text", "keywords", "url",        "email",
+                               "integer",   "decimal",   "boolean",  "byte-size",  "date",
+                               "date-time", "duration",  "geometry", "vocabulary", "link",
+                               "nested",    "any"};
     static_assert(names.size() == size_t(Editor::Any) + 1);
     return QLatin1String(names.at(size_t(editor)));
 }
@@ -27,7 +28,8 @@ QLatin1String nameOf(Editor editor)
 bool Field::accepts(Term value) const
 {
     return (!value.isLiteral() || isWellFormed(value))
-           && std::ranges::all_of(valueRules, [&](const Constraint *rule) { return meets(value, *rule); });
+           && std::ranges::all_of(valueRules,
+                                  [&](const Constraint *rule) { return meets(value, *rule); });
 }
 
 const Concept *Field::conceptOf(Term value) const

@@ -67,7 +67,7 @@ struct Field
 
     /// The kinds of record that a link or a nested form leads to.
     QList<const RecordClass *> targets;
-    Term requiredClass; ///< From sh:class: a value must be stated to be one of these.
+    Term requiredClass;    ///< From sh:class: a value must be stated to be one of these.
     bool contains = false; ///< A linked record shows beneath this one in the tree.
 
     Term property() const { return properties.first(); }

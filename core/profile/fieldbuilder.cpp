@@ -21,7 +21,8 @@ void readCounts(Field &field, const QList<PropertyUse> &uses)
             continue;
         if (const Constraint *min = use.shape->find(Component::MinCount); min && min->number > 0) {
             field.min = binds ? std::max(field.min, min->number) : field.min;
-            field.obligation = std::min(field.obligation, binds ? Obligation::Mandatory : Obligation::Recommended);
+            field.obligation =
+                std::min(field.obligation, binds ? Obligation::Mandatory : Obligation::Recommended);
         }
         if (const Constraint *max = use.shape->find(Component::MaxCount)) {
             std::optional<qsizetype> &limit = binds ? field.max : advisedMax;
@@ -38,7 +39,8 @@ void readObligation(Field &field, const Annotations &notes)
     if (field.min > 0 || stated == st("Mandatory"))
         field.obligation = Obligation::Mandatory;
     else if (stated)
-        field.obligation = stated == st("Recommended") ? Obligation::Recommended : Obligation::Optional;
+        field.obligation =
+            stated == st("Recommended") ? Obligation::Recommended : Obligation::Optional;
     else if (notes.first(st("defaultObligation")) == st("Recommended"))
         field.obligation = Obligation::Recommended;
 }
@@ -67,12 +69,14 @@ std::shared_ptr<const Vocabulary> closedListOf(const Field &field, const QList<T
     QList<Concept> concepts;
     for (const Term member : members) {
         const Concept *known = field.conceptOf(member);
-        Concept choice = known ? *known : Concept{.code = member.isIri() ? localName(member) : member.text()};
+        Concept choice =
+            known ? *known : Concept{.code = member.isIri() ? localName(member) : member.text()};
         choice.iri = member;
         choice.broader = {};
         choice.otherIris = {};
         choice.deprecated = false;
-        for (const Term label : {rdfs::label, Term::iri("http://www.w3.org/2004/02/skos/core#prefLabel")}) {
+        for (const Term label :
+             {rdfs::label, Term::iri("http://www.w3.org/2004/02/skos/core#prefLabel")}) {
             if (const Term own = preferredText(shapesGraph.objects(member, label)))
                 choice.english = choice.dutch = own.text();
         }
@@ -129,7 +133,8 @@ std::vector<Field> FieldBuilder::fieldsOf(const RecordClass &recordClass) const
         fields.push_back(build(draft, recordClass));
     std::ranges::stable_sort(fields, {}, [](const Field &field) {
         const bool comesFirst = field.obligation == Obligation::Mandatory;
-        return comesFirst ? std::tuple(0, 0.0, QString()) : std::tuple(1, field.groupOrder, field.group);
+        return comesFirst ? std::tuple(0, 0.0, QString())
+                          : std::tuple(1, field.groupOrder, field.group);
     });
     return fields;
 }
@@ -174,7 +179,8 @@ Field FieldBuilder::build(const Draft &draft, const RecordClass &recordClass) co
 
     // The glossary expects IRIs and links, so it has no say where this profile wants text.
     const bool wantsText = range.onlyLiterals() || !field.datatypes.isEmpty();
-    const Annotations &links = wantsText || own.first(st("nested")) || own.first(st("linksTo")) ? own : notes;
+    const Annotations &links =
+        wantsText || own.first(st("nested")) || own.first(st("linksTo")) ? own : notes;
     for (const Term id : links.all(st("vocabulary"))) {
         if (auto vocabulary = m_context.vocabularies.vocabulary(id.text()))
             field.vocabularies.append(std::move(vocabulary));

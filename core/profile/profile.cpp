@@ -20,7 +20,8 @@ Result<ProfilePointer> Profile::build(Source source, const VocabularyLibrary &vo
     for (const RecordClass &recordClass : profile->m_classes) {
         if (!recordClass.fields.empty())
             profile->m_ordered.append(&recordClass);
-        if (recordClass.iri && !recordClass.fields.empty() && !profile->m_byIri.contains(recordClass.iri))
+        if (recordClass.iri && !recordClass.fields.empty()
+            && !profile->m_byIri.contains(recordClass.iri))
             profile->m_byIri.insert(recordClass.iri, &recordClass);
         for (const Shape *shape : recordClass.shapes) {
             for (const PropertyUse &use : propertiesOf(*shape)) {

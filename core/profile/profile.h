@@ -18,7 +18,8 @@ public:
         Graph subclasses; ///< The rdfs:subClassOf triples that the steward's shapes declare.
     };
 
-    static Result<std::shared_ptr<const Profile>> build(Source source, const VocabularyLibrary &vocabularies);
+    static Result<std::shared_ptr<const Profile>> build(Source source,
+                                                        const VocabularyLibrary &vocabularies);
 
     Profile() = default;
     Q_DISABLE_COPY_MOVE(Profile)

@@ -62,7 +62,8 @@ Result<ProfilePointer> ProfileLibrary::load(const RuleChoice &choice) const
             QStringList ids;
             for (const Entry &known : m_entries)
                 ids.append(known.id);
-            return Error{Tr::tr("There is no profile '%1'. Choose from: %2.").arg(source.id, ids.join(", "))};
+            return Error{Tr::tr("There is no profile '%1'. Choose from: %2.")
+                             .arg(source.id, ids.join(", "))};
         }
         labels.append(entry->label);
         for (const QString &name : entry->files)
@@ -80,7 +81,8 @@ Result<ProfilePointer> ProfileLibrary::load(const RuleChoice &choice) const
     if (!profile)
         return Error{profile.error().describedAt(choice.shapesFiles.join(", "))};
     if ((*profile)->shapes().all().empty())
-        return Error{Error{Tr::tr("There are no SHACL shapes in this file.")}.describedAt(choice.shapesFiles.join(", "))};
+        return Error{Error{Tr::tr("There are no SHACL shapes in this file.")}.describedAt(
+            choice.shapesFiles.join(", "))};
     return profile;
 }
 

@@ -37,7 +37,10 @@ struct RecordClass
         return found == fields.end() ? nullptr : &*found;
     }
 
-    bool isA(const RecordClass &other) const { return this == &other || parents.contains(other.iri); }
+    bool isA(const RecordClass &other) const
+    {
+        return this == &other || parents.contains(other.iri);
+    }
 };
 
 } // namespace steward

@@ -14,7 +14,8 @@ constexpr int longestRoute = 12;
 Triple firstUseOf(const Graph &graph, Term node)
 {
     const auto uses = graph.incoming(node);
-    return uses.empty() ? Triple() : Triple{uses.front().values.front(), uses.front().predicate, node};
+    return uses.empty() ? Triple()
+                        : Triple{uses.front().values.front(), uses.front().predicate, node};
 }
 
 } // namespace
@@ -39,7 +40,8 @@ const RecordClass *Records::classByType(Term node) const
     const RecordClass *best = nullptr;
     const auto consider = [&](Term type) {
         const RecordClass *known = m_profile.classByIri(type);
-        if (known && (!best || known->isA(*best) || (!best->isA(*known) && known->order < best->order)))
+        if (known
+            && (!best || known->isA(*best) || (!best->isA(*known) && known->order < best->order)))
             best = known;
     };
     for (const Term type : m_graph.objects(node, rdf::type)) {
@@ -59,7 +61,8 @@ const RecordClass *Records::classByUse(Term node, int levelsLeft) const
         if (!userClass && levelsLeft > 0)
             userClass = classByUse(user, levelsLeft - 1);
         const Field *field = userClass ? userClass->field(use.predicate) : nullptr;
-        if (field && !field->targets.isEmpty() && (field->editor != Editor::Choice || node.isBlank()))
+        if (field && !field->targets.isEmpty()
+            && (field->editor != Editor::Choice || node.isBlank()))
             return field->targets.first();
     }
     return nullptr;
@@ -72,7 +75,9 @@ const RecordClass *Records::classByTarget(Term node) const
             continue;
         const Targets &targets = candidate->shapes.front()->targets;
         const auto isSubject = [&](Term property) { return bool(m_graph.object(node, property)); };
-        const auto isObject = [&](Term property) { return !m_graph.subjects(property, node).empty(); };
+        const auto isObject = [&](Term property) {
+            return !m_graph.subjects(property, node).empty();
+        };
         if (targets.nodes.contains(node) || std::ranges::any_of(targets.subjectsOf, isSubject)
             || std::ranges::any_of(targets.objectsOf, isObject))
             return candidate;
@@ -96,13 +101,14 @@ QString Records::kindOf(Term node) const
 
 QString Records::titleOf(Term node) const
 {
-    static const QList<Term> usual{expandName("dct:title"), expandName("foaf:name"),
-                                   expandName("schema:name"), expandName("vcard:fn"),
+    static const QList<Term> usual{expandName("dct:title"),      expandName("foaf:name"),
+                                   expandName("schema:name"),    expandName("vcard:fn"),
                                    expandName("skos:prefLabel"), rdfs::label};
     const RecordClass *recordClass = classOf(node);
     for (const Term property : recordClass ? recordClass->titleProperties + usual : usual) {
         const Term title = preferredText(m_graph.objects(node, property));
-        if (QString text = title.text().left(500).simplified(); title.isLiteral() && !text.isEmpty())
+        if (QString text = title.text().left(500).simplified();
+            title.isLiteral() && !text.isEmpty())
             return text;
     }
     return {};
@@ -112,7 +118,8 @@ QString Records::nameOf(Term node) const
 {
     if (QString title = titleOf(node); !title.isEmpty())
         return title;
-    const bool isTelling = !node.isBlank() && !node.utf8().empty() && !node.utf8().starts_with("urn:uuid:");
+    const bool isTelling =
+        !node.isBlank() && !node.utf8().empty() && !node.utf8().starts_with("urn:uuid:");
     return isTelling ? node.text() : Tr::tr("Untitled");
 }
 
@@ -122,7 +129,8 @@ bool Records::isRecord(Term node) const
         return false;
     if (node.isIri() || m_graph.referenceCount(node) != 1)
         return true;
-    if (const RecordClass *recordClass = classOf(node); recordClass && recordClass->role == Role::Main)
+    if (const RecordClass *recordClass = classOf(node);
+        recordClass && recordClass->role == Role::Main)
         return true;
     // A ring of blank nodes has no record above it, so each of them counts as one.
     Term above = node;
@@ -167,7 +175,9 @@ QList<Term> Records::candidatesFor(const Field &field) const
                                        : !node.isIri();
         }
         const RecordClass *own = classOf(node);
-        return !own || std::ranges::none_of(field.targets, [&](const RecordClass *target) { return own->isA(*target); });
+        return !own || std::ranges::none_of(field.targets, [&](const RecordClass *target) {
+            return own->isA(*target);
+        });
     });
     return candidates;
 }

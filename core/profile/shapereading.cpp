@@ -83,7 +83,8 @@ void ValueRange::add(const Shape &shape, bool binds, QSet<const Shape *> &seen)
             mentionsNodes = true;
         } else if (component == NodeKind) {
             mentionsLiterals |= constraint.allows(Term::Kind::Literal);
-            mentionsNodes |= constraint.allows(Term::Kind::Iri) || constraint.allows(Term::Kind::Blank);
+            mentionsNodes |=
+                constraint.allows(Term::Kind::Iri) || constraint.allows(Term::Kind::Blank);
         } else if (component == In) {
             const bool narrows = binds && !members.isEmpty();
             if (narrows)

@@ -10,17 +10,21 @@ namespace {
 
 QString withoutAngleBrackets(const QString &text)
 {
-    return text.startsWith(u'<') && text.endsWith(u'>') ? text.mid(1, text.size() - 2).trimmed() : text;
+    return text.startsWith(u'<') && text.endsWith(u'>') ? text.mid(1, text.size() - 2).trimmed()
+                                                        : text;
 }
 
 } // namespace
 
 Term readWebAddress(const QString &typed)
 {
-    static const QRegularExpression doi(R"(\A(?:doi:\s*)?(10\.\d{4,9}/\S+)\z)", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression host(R"(\A(?:[\p{L}\d-]+\.)+\p{L}{2,}(?::\d+)?(?:[/?#]\S*)?\z)");
+    static const QRegularExpression doi(R"(\A(?:doi:\s*)?(10\.\d{4,9}/\S+)\z)",
+                                        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression host(
+        R"(\A(?:[\p{L}\d-]+\.)+\p{L}{2,}(?::\d+)?(?:[/?#]\S*)?\z)");
     static const QRegularExpression withHost(R"(\A[A-Za-z][A-Za-z0-9+.-]*://[^\s]\V*\z)");
-    static const QRegularExpression withoutHost(R"(\A(?!https?:)[A-Za-z][A-Za-z0-9+.-]+:[^\s\\]+\z)");
+    static const QRegularExpression withoutHost(
+        R"(\A(?!https?:)[A-Za-z][A-Za-z0-9+.-]+:[^\s\\]+\z)");
     static const QRegularExpression secondAddress(R"(\s(?:https?://|www\.))");
 
     const QString text = withoutAngleBrackets(typed);

@@ -33,7 +33,8 @@ Reading readDuration(const QString &text)
     QString iso = u'P' + part(u"Y") + part(u"M");
     if (match.hasCaptured(u"W") || match.hasCaptured(u"D"))
         iso += QString::number(days) + u'D';
-    return Reading::of(Term::literal(time.isEmpty() ? iso : QString(iso + u'T' + time), xsd::duration));
+    return Reading::of(
+        Term::literal(time.isEmpty() ? iso : QString(iso + u'T' + time), xsd::duration));
 }
 
 QString durationText(Term value)
@@ -41,9 +42,9 @@ QString durationText(Term value)
     static const QRegularExpression iso(R"(\AP(?:(\d{1,9})Y)?(?:(\d{1,9})M)?(?:(\d{1,9})D)?)"
                                         R"((?:T(?:(\d{1,9})H)?(?:(\d{1,9})M)?(?:(\d{1,9})S)?)?\z)");
     static constexpr const char *units[] = {
-        QT_TRANSLATE_N_NOOP("steward::Tr", "%n year(s)"),   QT_TRANSLATE_N_NOOP("steward::Tr", "%n month(s)"),
-        QT_TRANSLATE_N_NOOP("steward::Tr", "%n day(s)"),    QT_TRANSLATE_N_NOOP("steward::Tr", "%n hour(s)"),
-        QT_TRANSLATE_N_NOOP("steward::Tr", "%n minute(s)"), QT_TRANSLATE_N_NOOP("steward::Tr", "%n second(s)"),
+        QT_TRANSLATE_N_NOOP("Tr", "%n year(s)"),   QT_TRANSLATE_N_NOOP("Tr", "%n month(s)"),
+        QT_TRANSLATE_N_NOOP("Tr", "%n day(s)"),    QT_TRANSLATE_N_NOOP("Tr", "%n hour(s)"),
+        QT_TRANSLATE_N_NOOP("Tr", "%n minute(s)"), QT_TRANSLATE_N_NOOP("Tr", "%n second(s)"),
     };
     const QRegularExpressionMatch match = iso.match(value.text());
     QStringList parts;

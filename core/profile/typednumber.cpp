@@ -48,12 +48,15 @@ Reading readByteSize(const QString &text, Term datatype)
     const QRegularExpressionMatch match = size.match(text);
     if (!match.hasMatch())
         return {};
-    const qsizetype power = match.hasCaptured(2) ? sizePrefixes.indexOf(match.captured(2), 0, Qt::CaseInsensitive) + 1 : 0;
+    const qsizetype power =
+        match.hasCaptured(2) ? sizePrefixes.indexOf(match.captured(2), 0, Qt::CaseInsensitive) + 1
+                             : 0;
     const double unit = std::pow(match.captured(3).isEmpty() ? 1000 : 1024, power);
     QList<Term> candidates;
     for (const QString &number : plainNumbers(match.captured(1))) {
         if (power > 0)
-            candidates.append(Term::literal(QString::number(number.toDouble() * unit, 'f', 0), datatype));
+            candidates.append(
+                Term::literal(QString::number(number.toDouble() * unit, 'f', 0), datatype));
         else if (!number.contains(u'.'))
             candidates.append(Term::literal(number, datatype));
     }

@@ -14,7 +14,9 @@ namespace {
 /// Some profiles want an address as a literal.
 Term asAddressOf(const Field &field, Term iri)
 {
-    return field.datatypes.isEmpty() || !iri.isIri() ? iri : Term::literal(iri.utf8(), field.datatypes.first());
+    return field.datatypes.isEmpty() || !iri.isIri()
+               ? iri
+               : Term::literal(iri.utf8(), field.datatypes.first());
 }
 
 Reading readAddress(const Field &field, const QString &text)
@@ -37,9 +39,11 @@ Reading readEmail(const Field &field, const QString &text)
 Reading readChoice(const Field &field, const QString &text)
 {
     const Term address = text.contains(u"://") ? readWebAddress(text) : Term();
-    // An address that a list knows stays as it is spelled.
-    if (address && !field.closedList && field.conceptOf(address))
-        return Reading::of(asAddressOf(field, address));
+    // An address that a list knows stays as it is spelled, unless only one spelling is accepted.
+    if (const Concept *known = address ? field.conceptOf(address) : nullptr) {
+        const bool needsListSpelling = field.closedList && field.closedList->find(known->iri);
+        return Reading::of(asAddressOf(field, needsListSpelling ? known->iri : address));
+    }
     for (const auto &vocabulary : field.offered()) {
         QList<Term> candidates;
         for (const Concept *choice : vocabulary->named(text))
@@ -65,7 +69,8 @@ Reading readText(const Field &field, const QString &text, const QString &languag
 {
     const bool allowsTag = field.datatypes.isEmpty() || field.datatypes.contains(rdf::langString);
     const Term datatype = field.datatypes.value(0, xsd::string);
-    if ((allowsTag && !language.isEmpty()) || datatype == rdf::langString || datatype == xsd::string)
+    if ((allowsTag && !language.isEmpty()) || datatype == rdf::langString
+        || datatype == xsd::string)
         return Reading::of(Term::tagged(text, language));
     const Term value = Term::literal(datatype == xsd::hexBinary ? text.toLower() : text, datatype);
     return isWellFormed(value) ? Reading::of(value) : Reading();
@@ -161,7 +166,8 @@ bool suitsField(const Field &field, Term value)
         return value.isNode() || wantsLiteral || field.conceptOf(value);
     case Editor::Email:
         return value.isBlank()
-               || (!readEmailAddress(value.text()).isEmpty() && (wantsLiteral || (value.isIri() && value.utf8().starts_with("mailto:"))));
+               || (!readEmailAddress(value.text()).isEmpty()
+                   && (wantsLiteral || (value.isIri() && value.utf8().starts_with("mailto:"))));
     case Editor::Integer:
     case Editor::Decimal:
     case Editor::ByteSize:

@@ -80,7 +80,8 @@ QString compactName(Term iri, const Prefixes &own)
         prefix = bestPrefix(iri.utf8(), wellKnownPrefixes());
     if (!prefix)
         return iri.text();
-    return QString::fromStdString((prefix->name + ':').append(iri.utf8().substr(prefix->iri.size())));
+    return QString::fromStdString(
+        (prefix->name + ':').append(iri.utf8().substr(prefix->iri.size())));
 }
 
 Term expandName(const QString &name, const Prefixes &own)

@@ -25,8 +25,8 @@ Result<QByteArray> readBytes(const QString &path)
         return Error{Tr::tr("There is no such file.")};
     if (info.isDir())
         return Error{Tr::tr("This is a folder, not a file.")};
-    const Error tooLarge{Tr::tr("The file is larger than the limit of %1 MB.")
-                             .arg(largestFile / megabyte)};
+    const Error tooLarge{
+        Tr::tr("The file is larger than the limit of %1 MB.").arg(largestFile / megabyte)};
     if (info.size() > largestFile)
         return tooLarge;
 
@@ -107,8 +107,8 @@ Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout 
                              const WritingOrder &order, std::string_view base)
 {
     const bool isTurtle = format == RdfFormat::Turtle;
-    const QByteArray text
-        = isTurtle ? writeTurtle(graph, layout, order) : writeNTriples(graph, layout, base);
+    const QByteArray text =
+        isTurtle ? writeTurtle(graph, layout, order) : writeNTriples(graph, layout, base);
     const Result<ParsedRdf> readBack = readTurtle(text);
     if (!readBack) {
         return Error{Tr::tr("Nothing was saved, because the result could not be read back: %1")

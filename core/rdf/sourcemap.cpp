@@ -37,8 +37,8 @@ Error errorAt(std::string_view text, qsizetype offset, const QString &cause)
     const std::vector<quint32> starts = lineStartsOf(text);
     const int line = lineAt(starts, quint32(offset));
     const std::string_view before = text.substr(starts[line - 1], offset - starts[line - 1]);
-    const auto characters
-        = std::ranges::count_if(before, [](uchar byte) { return (byte & 0xC0) != 0x80; });
+    const auto characters =
+        std::ranges::count_if(before, [](uchar byte) { return (byte & 0xC0) != 0x80; });
     return {cause, line, int(characters) + 1};
 }
 

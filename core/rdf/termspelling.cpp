@@ -38,7 +38,8 @@ QByteArray quoted(std::string_view text, bool allowLong)
         const char byte = text[index];
         const uchar next = index + 1 < text.size() ? text[index + 1] : '"';
         // In long text a quote needs no escape, unless a quote or an escape comes next.
-        const bool isSafeQuote = isLong && next != '"' && next != '\\' && next >= ' ' && next != 0x7F;
+        const bool isSafeQuote =
+            isLong && next != '"' && next != '\\' && next >= ' ' && next != 0x7F;
         if (byte == '\\' || (byte == '"' && !isSafeQuote))
             result.append('\\').append(byte);
         else if (byte == '\n')
@@ -116,9 +117,11 @@ QByteArray TurtleSpelling::directives() const
     if (!m_layout.base.empty())
         lines += "@base " + bracketed(m_layout.base) + " .\n";
     Prefixes prefixes = m_declared;
-    std::ranges::sort(prefixes.begin() + m_layout.prefixes.size(), prefixes.end(), {}, &Prefix::name);
+    std::ranges::sort(prefixes.begin() + m_layout.prefixes.size(), prefixes.end(), {},
+                      &Prefix::name);
     for (const Prefix &prefix : std::as_const(prefixes))
-        lines += "@prefix " + bytesOf(prefix.name) + ": " + reference(Term::iri(prefix.iri)) + " .\n";
+        lines +=
+            "@prefix " + bytesOf(prefix.name) + ": " + reference(Term::iri(prefix.iri)) + " .\n";
     return lines;
 }
 

@@ -55,7 +55,8 @@ QString describeUnexpected(Expected expected, const Token &token, std::string_vi
         return describeEarlyEnd(expected);
     switch (expected) {
     case Expected::Subject:
-        return Tr::tr("A record cannot start with '%1'. Check the punctuation before it.").arg(found);
+        return Tr::tr("A record cannot start with '%1'. Check the punctuation before it.")
+            .arg(found);
     case Expected::Predicate:
         return Tr::tr("A field name such as dct:title is expected, not '%1'. Check the "
                       "punctuation before it.")

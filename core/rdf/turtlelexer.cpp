@@ -163,7 +163,8 @@ void TurtleLexer::scanEscape(bool inString)
         const size_t length = letter == 'u' ? 4 : 8;
         const std::string_view digits = m_text.substr(m_at + 1, length);
         quint32 code = 0;
-        const char *end = std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
+        const char *end =
+            std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
         // Serd would accept half of a surrogate pair, which is no character.
         const bool isCharacter = code <= QChar::LastValidCodePoint && !QChar::isSurrogate(code);
         const bool isAllowed = inString || code >= 0x80 || !isForbiddenInIri(char(code));

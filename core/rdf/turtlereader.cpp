@@ -121,7 +121,8 @@ private:
     static SerdStatus onPrefix(void *handle, const SerdNode *name, const SerdNode *iri)
     {
         SerdSession &session = self(handle);
-        const Prefix prefix{std::string(withoutPrefixGuard(textOf(name))), std::string(session.reference(iri).utf8())};
+        const Prefix prefix{std::string(withoutPrefixGuard(textOf(name))),
+                            std::string(session.reference(iri).utf8())};
         if (!session.m_namespaces.insert_or_assign(prefix.name, prefix.iri).second) {
             session.layout.prefixes.removeIf(
                 [&](const Prefix &earlier) { return earlier.name == prefix.name; });
@@ -163,7 +164,8 @@ private:
     {
         if (source->type == SERD_BLANK)
             return blank(textOf(source));
-        return source->type == SERD_CURIE ? prefixedName(withoutPrefixGuard(textOf(source))) : reference(source);
+        return source->type == SERD_CURIE ? prefixedName(withoutPrefixGuard(textOf(source)))
+                                          : reference(source);
     }
 
     Term reference(const SerdNode *source)

@@ -38,7 +38,8 @@ public:
             writeRecord(subject);
         writeLeftoverComments();
 
-        const QByteArray header = m_layout.header.isEmpty() ? "" : m_layout.header.join('\n') + "\n\n";
+        const QByteArray header =
+            m_layout.header.isEmpty() ? "" : m_layout.header.join('\n') + "\n\n";
         const QByteArray directives = m_spelling.directives();
         return header + directives + (directives.isEmpty() ? m_text.mid(1) : m_text);
     }
@@ -97,8 +98,8 @@ private:
     {
         std::vector<std::pair<int, const Graph::Property *>> properties;
         for (const Graph::Property &property : m_graph.outgoing(subject)) {
-            const int rank
-                = m_order.rankOfProperty ? m_order.rankOfProperty(subject, property.predicate) : 0;
+            const int rank =
+                m_order.rankOfProperty ? m_order.rankOfProperty(subject, property.predicate) : 0;
             properties.emplace_back(property.predicate == rdf::type ? INT_MIN : rank, &property);
         }
         std::ranges::stable_sort(properties, {}, [](const auto &entry) { return entry.first; });
@@ -174,7 +175,8 @@ private:
     {
         QList<Term> cells;
         for (Term cell = head; cell != rdf::nil; cell = m_graph.object(cell, rdf::rest)) {
-            if (!canInline(cell) || m_brokenCells.contains(cell) || m_graph.outgoing(cell).size() != 2
+            if (!canInline(cell) || m_brokenCells.contains(cell)
+                || m_graph.outgoing(cell).size() != 2
                 || m_graph.objects(cell, rdf::first).size() != 1
                 || m_graph.objects(cell, rdf::rest).size() != 1) {
                 m_brokenCells.unite({cells.begin(), cells.end()});
@@ -213,7 +215,8 @@ bool hasRelativeIri(const Graph &graph, const Prefixes &prefixes)
         const Term iri = term.isLiteral() ? term.datatype() : term;
         return iri.isIri() && !isAbsoluteIri(iri.utf8());
     };
-    return std::ranges::any_of(prefixes, [](const Prefix &each) { return !isAbsoluteIri(each.iri); })
+    return std::ranges::any_of(prefixes,
+                               [](const Prefix &each) { return !isAbsoluteIri(each.iri); })
            || std::ranges::any_of(graph.triples(), [&](const Triple &triple) {
                   return isRelative(triple.subject) || isRelative(triple.predicate)
                          || isRelative(triple.object);

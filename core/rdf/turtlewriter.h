@@ -16,6 +16,7 @@ struct WritingOrder
 };
 
 /// Turtle as a careful person writes it. Use `serialize` for text that goes into a file.
-QByteArray writeTurtle(const Graph &graph, const Layout &layout = {}, const WritingOrder &order = {});
+QByteArray writeTurtle(const Graph &graph, const Layout &layout = {},
+                       const WritingOrder &order = {});
 
 } // namespace steward

@@ -59,7 +59,8 @@ QHash<Term, Datatype> makeDatatypes()
     const QString month = "(?<month>0[1-9]|1[0-2])";
     const QString day = R"((?<day>0[1-9]|[12]\d|3[01]))";
     const QString date = year + '-' + month + '-' + day;
-    const QString time = R"((?<time>(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00(?:\.0+)?))";
+    const QString time =
+        R"((?<time>(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00(?:\.0+)?))";
     const QString zone = R"((?<zone>Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00)))";
     add("dateTime", Family::Calendar, date + 'T' + time + zone + '?');
     add("dateTimeStamp", Family::Calendar, date + 'T' + time + zone);
@@ -110,7 +111,9 @@ std::strong_ordering compareDecimals(const QString &left, const QString &right)
             whole.remove(0, 1);
         while (fraction.endsWith('0'))
             fraction.chop(1);
-        const int sign = whole.isEmpty() && fraction.isEmpty() ? 0 : number.startsWith('-') ? -1 : 1;
+        const int sign = whole.isEmpty() && fraction.isEmpty() ? 0
+                         : number.startsWith('-')              ? -1
+                                                               : 1;
         return std::tuple(sign, whole.size(), (whole + fraction).toStdString());
     };
     const auto leftParts = split(left);
@@ -143,8 +146,8 @@ struct Moment
 
 Moment momentOf(Term literal)
 {
-    const QRegularExpressionMatch match
-        = knownDatatype(literal.datatype())->pattern.match(literal.text());
+    const QRegularExpressionMatch match =
+        knownDatatype(literal.datatype())->pattern.match(literal.text());
     const QString time = match.captured(u"time");
     const QString zone = match.captured(u"zone");
     const int offset = zone.mid(1, 2).toInt() * 3600 + zone.mid(4, 2).toInt() * 60;
@@ -218,7 +221,9 @@ std::partial_ordering compareValues(Term left, Term right)
     case Family::Text:
         return left.utf8() <=> right.utf8();
     case Family::Boolean: {
-        const auto isTrue = [](Term value) { return value.utf8().find_first_of("t1") != std::string_view::npos; };
+        const auto isTrue = [](Term value) {
+            return value.utf8().find_first_of("t1") != std::string_view::npos;
+        };
         return int(isTrue(left)) <=> int(isTrue(right));
     }
     case Family::Calendar:

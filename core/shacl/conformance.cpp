@@ -11,8 +11,8 @@ bool Conformance::conforms(const NodeAndShape &question)
     if (const int ring = question.shape->ring)
         return ring == m_search.ring ? assume(question) : solveRing(question);
     // A property shape with no nested shapes is checked more quickly than it is looked up.
-    const bool isFlat = std::ranges::all_of(question.shape->constraints,
-                                            [](const Constraint &each) { return each.shapes.empty(); });
+    const bool isFlat = std::ranges::all_of(
+        question.shape->constraints, [](const Constraint &each) { return each.shapes.empty(); });
     if (isFlat)
         return m_evaluate(question);
     if (const auto known = m_plainAnswers.constFind(question); known != m_plainAnswers.cend())

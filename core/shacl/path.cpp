@@ -89,12 +89,14 @@ QList<Term> Path::follow(const Graph &graph, const QList<Term> &starts, bool bac
     switch (m_kind) {
     case Kind::Predicate:
         for (const Term start : starts)
-            reached.add(backwards ? graph.subjects(m_predicate, start) : graph.objects(start, m_predicate));
+            reached.add(backwards ? graph.subjects(m_predicate, start)
+                                  : graph.objects(start, m_predicate));
         break;
     case Kind::Sequence: {
         QList<Term> current = starts;
         for (size_t step = 0; step < m_parts.size(); ++step)
-            current = m_parts[backwards ? m_parts.size() - 1 - step : step].follow(graph, current, backwards);
+            current = m_parts[backwards ? m_parts.size() - 1 - step : step].follow(graph, current,
+                                                                                   backwards);
         return current;
     }
     case Kind::Alternative:

@@ -36,7 +36,8 @@ QSet<Term> Reach::affected(const Graph &data, const Edit &edit) const
             pending.append(node);
         }
     };
-    const auto reachAlong = [&](std::span<const Graph::Property> properties, const QSet<Term> &steps) {
+    const auto reachAlong = [&](std::span<const Graph::Property> properties,
+                                const QSet<Term> &steps) {
         for (const Graph::Property &property : properties) {
             if (steps.contains(property.predicate))
                 std::ranges::for_each(property.values, reach);

@@ -32,7 +32,8 @@ Term addResult(Graph &report, const Finding &finding,
     report.add({result, rdf::type, sh::ns("ValidationResult")});
     add("resultSeverity", severityIriOf(finding));
     add("focusNode", finding.focus);
-    add("resultPath", finding.complexPath() ? finding.complexPath()->write(report) : finding.property);
+    add("resultPath",
+        finding.complexPath() ? finding.complexPath()->write(report) : finding.property);
     add("value", finding.value);
     add("sourceConstraintComponent", componentIriOf(finding));
     add("sourceShape", finding.shape ? finding.shape->node : Term());
@@ -56,7 +57,8 @@ Graph reportGraph(const QList<Finding> &findings,
     Graph report;
     const Term root = Term::blank();
     report.add({root, rdf::type, sh::ns("ValidationReport")});
-    report.add({root, sh::ns("conforms"), Term::literal(findings.isEmpty() ? "true" : "false", xsd::boolean)});
+    report.add({root, sh::ns("conforms"),
+                Term::literal(findings.isEmpty() ? "true" : "false", xsd::boolean)});
     for (const Finding &finding : findings)
         report.add({root, sh::ns("result"), addResult(report, finding, messageOf)});
     return report;

@@ -7,11 +7,35 @@
 namespace steward {
 namespace {
 
-constexpr std::array componentNames{
-    "Class", "Datatype", "NodeKind", "MinCount", "MaxCount", "MinExclusive", "MinInclusive",
-    "MaxExclusive", "MaxInclusive", "MinLength", "MaxLength", "Pattern", "LanguageIn", "UniqueLang",
-    "Equals", "Disjoint", "LessThan", "LessThanOrEquals", "Not", "And", "Or", "Xone", "Node",
-    "Property", "QualifiedMinCount", "QualifiedMaxCount", "Closed", "HasValue", "In"};
+constexpr std::array componentNames{"Class",
+                                    "Datatype",
+                                    "NodeKind",
+                                    "MinCount",
+                                    "MaxCount",
+                                    "MinExclusive",
+                                    "MinInclusive",
+                                    "MaxExclusive",
+                                    "MaxInclusive",
+                                    "MinLength",
+                                    "MaxLength",
+                                    "Pattern",
+                                    "LanguageIn",
+                                    "UniqueLang",
+                                    "Equals",
+                                    "Disjoint",
+                                    "LessThan",
+                                    "LessThanOrEquals",
+                                    "Not",
+                                    "And",
+                                    "Or",
+                                    "Xone",
+                                    "Node",
+                                    "Property",
+                                    "QualifiedMinCount",
+                                    "QualifiedMaxCount",
+                                    "Closed",
+                                    "HasValue",
+                                    "In"};
 static_assert(componentNames.size() == size_t(Component::In) + 1);
 
 } // namespace

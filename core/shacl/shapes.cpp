@@ -74,10 +74,11 @@ private:
 
     bool isDeclaredShape(Term node) const
     {
-        return std::ranges::any_of(m_graph.outgoing(node),
-                                   [](const Graph::Property &property) {
-                                       return sh::ns.nameOf(property.predicate).starts_with("target");
-                                   })
+        return std::ranges::any_of(
+                   m_graph.outgoing(node),
+                   [](const Graph::Property &property) {
+                       return sh::ns.nameOf(property.predicate).starts_with("target");
+                   })
                || m_classes.isInstance(node, sh::nodeShape)
                || m_classes.isInstance(node, sh::propertyShape);
     }
@@ -163,7 +164,8 @@ private:
             isValid = value.isLiteral();
             break;
         case Pattern:
-            constraint.pattern = compilePattern(value.text(), m_graph.object(shape.node, sh::flags).text());
+            constraint.pattern =
+                compilePattern(value.text(), m_graph.object(shape.node, sh::flags).text());
             isValid = value.isLiteral() && constraint.pattern.isValid();
             break;
         case LanguageIn:
@@ -244,7 +246,8 @@ private:
 
     void refuse(Term shape, Term parameter, Term value)
     {
-        const QString shown = value.isBlank() ? QStringLiteral("[…]") : shortened(compactName(value));
+        const QString shown =
+            value.isBlank() ? QStringLiteral("[…]") : shortened(compactName(value));
         if (!m_error) {
             m_error = Error{Tr::tr("The shape %1 is malformed: '%2' is not a valid value for %3.")
                                 .arg(shapeName(m_graph, shape), shown, compactName(parameter))};
@@ -255,8 +258,8 @@ private:
     const Graph &m_graph;
     Subclasses m_classes{m_graph};
     const Term m_owlClass = Term::iri("http://www.w3.org/2002/07/owl#Class");
-    QSet<Term> m_unsupportedParameters{sh::ns("sparql"), sh::ns("js"), sh::ns("target"),
-                                       sh::ns("rule"), sh::ns("expression"), sh::ns("values")};
+    QSet<Term> m_unsupportedParameters{sh::ns("sparql"), sh::ns("js"),         sh::ns("target"),
+                                       sh::ns("rule"),   sh::ns("expression"), sh::ns("values")};
     std::optional<Error> m_error;
 };
 
@@ -281,7 +284,8 @@ QString shapeName(const Graph &shapesGraph, Term shape)
     if (named.isBlank())
         named = shapesGraph.object(named, sh::targetClass);
     const QString name = named ? compactName(named) : QStringLiteral("[…]");
-    return shape.isBlank() && path.isIri() ? QStringLiteral("%1 (%2)").arg(name, compactName(path)) : name;
+    return shape.isBlank() && path.isIri() ? QStringLiteral("%1 (%2)").arg(name, compactName(path))
+                                           : name;
 }
 
 } // namespace steward

@@ -74,7 +74,8 @@ private:
 
     qsizetype countConforming(Term node, const std::vector<const Shape *> &shapes)
     {
-        return std::ranges::count_if(shapes, [&](const Shape *each) { return conforms(node, each); });
+        return std::ranges::count_if(shapes,
+                                     [&](const Shape *each) { return conforms(node, each); });
     }
 
     /// Returns the finding where one was collected.
@@ -85,10 +86,9 @@ private:
         m_failed = true;
         if (!m_collector)
             return nullptr;
-        return &m_collector->findings.emplaceBack(Finding{m_shape.severity, m_focus,
-                                                          m_shape.predicate(), value,
-                                                          nameOf(m_constraint->component), &m_shape,
-                                                          m_constraint});
+        return &m_collector->findings.emplaceBack(
+            Finding{m_shape.severity, m_focus, m_shape.predicate(), value,
+                    nameOf(m_constraint->component), &m_shape, m_constraint});
     }
 
     void checkValuesTogether(const Constraint &constraint)
@@ -139,14 +139,16 @@ private:
         case LessThanOrEquals:
             for (const Term other : m_data.objects(m_focus, constraint.parameter)) {
                 const std::partial_ordering order = compareValues(value, other);
-                require(constraint.component == LessThan ? std::is_lt(order) : std::is_lteq(order), value);
+                require(constraint.component == LessThan ? std::is_lt(order) : std::is_lteq(order),
+                        value);
             }
             break;
         case Not:
             require(countConforming(value, constraint.shapes) == 0, value);
             break;
         case And:
-            require(countConforming(value, constraint.shapes) == std::ssize(constraint.shapes), value);
+            require(countConforming(value, constraint.shapes) == std::ssize(constraint.shapes),
+                    value);
             break;
         case Or:
             require(countConforming(value, constraint.shapes) > 0, value);
@@ -192,8 +194,9 @@ private:
         Finding *finding = require(conforms(value, shape), value);
         if (finding && m_collector->detailLevels > 0) {
             const int left = m_collector->detailLevels - 1;
-            const QList<Finding> details = collect(m_validator, {value, shape}, shape->ring != 0 ? std::min(left, 1) : left);
- finding->details.assign(details.begin(), details.end());
+            const QList<Finding> details =
+                collect(m_validator, {value, shape}, shape->ring != 0 ? std::min(left, 1) : left);
+            finding->details.assign(details.begin(), details.end());
         }
     }
 
@@ -231,7 +234,8 @@ private:
 Validator::Validator(const Shapes &shapes, const Graph &data, const Graph *declaredSubclasses)
     : m_data(data)
     , m_classes(data, declaredSubclasses)
-    , m_conformance([this](const NodeAndShape &question) { return Check(*this, question, nullptr).run(); })
+    , m_conformance(
+          [this](const NodeAndShape &question) { return Check(*this, question, nullptr).run(); })
 {
     for (const Shape &shape : shapes.all()) {
         m_targetNodes += shape.targets.nodes;

@@ -10,8 +10,9 @@ namespace steward {
 ChoiceEditor::ChoiceEditor(const Field &field)
     : PickerEditor(field)
 {
-    line()->setPlaceholderText(field.example.isEmpty() ? Tr::tr("Choose, or type to search")
-                                                       : Tr::tr("Choose or search, for example: %1").arg(field.example));
+    line()->setPlaceholderText(
+        field.example.isEmpty() ? Tr::tr("Choose, or type to search")
+                                : Tr::tr("Choose or search, for example: %1").arg(field.example));
 }
 
 QList<Suggestion> ChoiceEditor::suggestionsFor(const QString &text) const
@@ -20,11 +21,15 @@ QList<Suggestion> ChoiceEditor::suggestionsFor(const QString &text) const
     QList<Suggestion> exact;
     QList<Suggestion> others;
     for (const auto &list : lists) {
-        const QList<const Concept *> named = text.isEmpty() ? QList<const Concept *>() : list->named(text);
+        const QList<const Concept *> named =
+            text.isEmpty() ? QList<const Concept *>() : list->named(text);
         for (const Concept *choice : list->search(text).mid(0, mostSuggestions)) {
             const QString detail = lists.size() > 1 ? list->label() : choice->code;
-            const bool addsNothing = detail.compare(choice->label(), Qt::CaseInsensitive) == 0 || detail.contains(u'/');
-            (named.contains(choice) ? exact : others).append({valueOf(field(), *choice), choice->label(), addsNothing ? QString() : detail});
+            const bool addsNothing =
+                detail.compare(choice->label(), Qt::CaseInsensitive) == 0 || detail.contains(u'/');
+            (named.contains(choice) ? exact : others)
+                .append(
+                    {valueOf(field(), *choice), choice->label(), addsNothing ? QString() : detail});
         }
     }
     return exact + others;

@@ -16,7 +16,8 @@ namespace steward {
 DateEditor::DateEditor(const Field &field)
     : LineEditor(field)
 {
-    QAction *calendar = addLineAction(Glyph::Calendar, Tr::tr("Pick a day from the calendar"), "calendar");
+    QAction *calendar =
+        addLineAction(Glyph::Calendar, Tr::tr("Pick a day from the calendar"), "calendar");
     calendar->setShortcut(Qt::ALT | Qt::Key_Down);
     calendar->setShortcutContext(Qt::WidgetShortcut);
     connect(calendar, &QAction::triggered, this, &DateEditor::openCalendar);
@@ -42,7 +43,8 @@ void DateEditor::openCalendar()
     };
     connect(calendar, &QCalendarWidget::clicked, this, pick);
     connect(calendar, &QCalendarWidget::activated, this, pick);
-    popup->popup(line()->mapToGlobal(QPoint(line()->width() - popup->sizeHint().width(), line()->height())));
+    popup->popup(
+        line()->mapToGlobal(QPoint(line()->width() - popup->sizeHint().width(), line()->height())));
     calendar->setFocus();
 }
 

@@ -39,7 +39,7 @@ LanguageBox::LanguageBox(const Field &field)
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(8);
     setMaxVisibleItems(14);
-    for (const QString &tag : usualTags(field) << QString())
+    for (const QString &tag : usualTags(field) + QStringList{QString()})
         indexFor(tag);
 }
 
@@ -59,7 +59,8 @@ void LanguageBox::showPopup()
     if (!std::exchange(m_isComplete, true)) {
         QMap<QString, QString> byName;
         for (int language = QLocale::C + 1; language <= QLocale::LastLanguage; ++language) {
-            const QString tag = QLocale::languageToCode(QLocale::Language(language), QLocale::ISO639Part1);
+            const QString tag =
+                QLocale::languageToCode(QLocale::Language(language), QLocale::ISO639Part1);
             if (!tag.isEmpty())
                 byName.insert(languageName(tag), tag);
         }
@@ -76,7 +77,8 @@ QString LanguageBox::suggestedTag(const Field &field, const QStringList &used)
     if (!field.isTagged)
         return {};
     const QStringList tags = usualTags(field);
-    const auto unused = std::ranges::find_if(tags, [&](const QString &tag) { return !used.contains(tag); });
+    const auto unused =
+        std::ranges::find_if(tags, [&](const QString &tag) { return !used.contains(tag); });
     return unused == tags.end() ? tags.first() : *unused;
 }
 

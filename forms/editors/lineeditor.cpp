@@ -99,7 +99,8 @@ void LineEditor::offer(const QList<Term> &choices)
     m_choices = new QWidget;
     auto *flow = new FlowLayout(m_choices);
     for (const Term choice : choices.mid(0, 6)) {
-        QToolButton *button = linkButton(Tr::tr("Use %1").arg(shortened(choiceText(field(), choice))), "choice");
+        QToolButton *button =
+            linkButton(Tr::tr("Use %1").arg(shortened(choiceText(field(), choice))), "choice");
         connect(button, &QToolButton::clicked, this, [this, choice] {
             m_line->setFocus();
             choose(choice);

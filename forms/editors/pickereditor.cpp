@@ -11,10 +11,11 @@ namespace steward {
 PickerEditor::PickerEditor(const Field &field)
     : LineEditor(field)
 {
-    connect(addLineAction(Glyph::Down, Tr::tr("Show the choices"), "browse"), &QAction::triggered, this, [this] {
-        line()->setFocus();
-        browse();
-    });
+    connect(addLineAction(Glyph::Down, Tr::tr("Show the choices"), "browse"), &QAction::triggered,
+            this, [this] {
+                line()->setFocus();
+                browse();
+            });
 }
 
 void PickerEditor::browse()
@@ -35,8 +36,10 @@ void PickerEditor::onTextEdited()
 
 bool PickerEditor::eventFilter(QObject *watched, QEvent *event)
 {
-    const bool isDown = event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Down;
-    const bool isClickOnEmpty = event->type() == QEvent::MouseButtonRelease && line()->text().isEmpty();
+    const bool isDown =
+        event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Down;
+    const bool isClickOnEmpty =
+        event->type() == QEvent::MouseButtonRelease && line()->text().isEmpty();
     if (isDown || isClickOnEmpty)
         browse();
     return isDown || LineEditor::eventFilter(watched, event);

@@ -66,7 +66,8 @@ bool SearchPopup::eventFilter(QObject *watched, QEvent *event)
         return QFrame::eventFilter(watched, event);
     const int key = static_cast<QKeyEvent *>(event)->key();
     const bool folds = m_box->text().isEmpty() && (key == Qt::Key_Left || key == Qt::Key_Right);
-    const bool moves = key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_PageUp || key == Qt::Key_PageDown;
+    const bool moves = key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_PageUp
+                       || key == Qt::Key_PageDown;
     if (folds || moves)
         QCoreApplication::sendEvent(m_tree, event);
     return folds || moves;

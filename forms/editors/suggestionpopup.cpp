@@ -27,10 +27,11 @@ SuggestionPopup::SuggestionPopup(QWidget *box)
     m_completer->setWidget(box);
     view->header()->setStretchLastSection(false);
     view->header()->setSectionResizeMode(QHeaderView::Stretch);
-    connect(m_completer, qOverload<const QModelIndex &>(&QCompleter::activated), this, [this](const QModelIndex &index) {
-        if (index.isValid())
-            emit picked(m_suggestions.value(index.row()).value);
-    });
+    connect(m_completer, qOverload<const QModelIndex &>(&QCompleter::activated), this,
+            [this](const QModelIndex &index) {
+                if (index.isValid())
+                    emit picked(m_suggestions.value(index.row()).value);
+            });
 }
 
 void SuggestionPopup::offer(const QList<Suggestion> &suggestions, qsizetype current)

@@ -80,7 +80,8 @@ LongTextEditor::LongTextEditor(const Field &field, const QString &newTag)
         if (!m_isDisplaying)
             noteTyping();
     });
-    connect(m_text->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this, &LongTextEditor::fitHeight);
+    connect(m_text->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
+            this, &LongTextEditor::fitHeight);
     connect(m_language, &QComboBox::activated, this, [this] {
         commit();
         if (value().language() != m_language->tag())
@@ -112,7 +113,10 @@ Term LongTextEditor::typedValue()
 QString LongTextEditor::text() const
 {
     // toPlainText() would turn no-break spaces into plain ones.
-    return m_text->document()->toRawText().replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n');
+    return m_text->document()
+        ->toRawText()
+        .replace(QChar::ParagraphSeparator, u'\n')
+        .replace(QChar::LineSeparator, u'\n');
 }
 
 void LongTextEditor::fitHeight()

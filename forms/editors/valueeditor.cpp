@@ -40,7 +40,9 @@ void ValueEditor::setFlag(std::optional<Severity> severity)
 {
     if (std::exchange(m_flag, severity) == severity || !m_input)
         return;
-    m_input->setProperty("flag", !severity ? "" : severity == Severity::Error ? "error" : "warning");
+    m_input->setProperty("flag", !severity                     ? ""
+                                 : severity == Severity::Error ? "error"
+                                                               : "warning");
     m_input->style()->unpolish(m_input);
     m_input->style()->polish(m_input);
 }
@@ -49,7 +51,9 @@ void ValueEditor::setInput(QWidget *input)
 {
     m_input = input;
     input->setObjectName("input");
-    input->setAccessibleName(m_field.obligation == Obligation::Mandatory ? Tr::tr("%1, mandatory").arg(m_field.label) : m_field.label);
+    input->setAccessibleName(m_field.obligation == Obligation::Mandatory
+                                 ? Tr::tr("%1, mandatory").arg(m_field.label)
+                                 : m_field.label);
     input->setAccessibleDescription(m_field.help);
     input->installEventFilter(this);
     setFocusProxy(input);

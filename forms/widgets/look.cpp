@@ -15,7 +15,8 @@ bool isDarkPalette()
 QColor blended(const QColor &from, const QColor &to, float share)
 {
     const auto mix = [share](float start, float end) { return start + (end - start) * share; };
-    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()), mix(from.blueF(), to.blueF()));
+    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
+                            mix(from.blueF(), to.blueF()));
 }
 
 /// Draws on a grid of 16 by 16.
@@ -67,6 +68,7 @@ void drawGlyph(QPainter &painter, Glyph glyph)
         line({{8, 7.5}, {8, 11.3}});
         return painter.drawPoint(QPointF(8, 4.8));
     case Glyph::ToDo:
+        painter.setBrush(QApplication::palette().base());
         return painter.drawEllipse(QPointF(8, 8), 5.5, 5.5);
     case Glyph::Done:
         badge(Tone::Good);
@@ -79,7 +81,9 @@ void drawGlyph(QPainter &painter, Glyph glyph)
 QColor colourOf(Tone tone)
 {
     const QPalette palette = QApplication::palette();
-    const auto pick = [](QRgb onLight, QRgb onDark) { return QColor(isDarkPalette() ? onDark : onLight); };
+    const auto pick = [](QRgb onLight, QRgb onDark) {
+        return QColor(isDarkPalette() ? onDark : onLight);
+    };
     switch (tone) {
     case Tone::Plain:
         break;
@@ -136,7 +140,8 @@ QString formStyleSheet()
     )")
         .arg(blended(base, colourOf(Tone::Plain), 0.42F).name(), accent.name(),
              blended(base, colourOf(Tone::Plain), 0.16F).name(), colourOf(Tone::Error).name(),
-             colourOf(Tone::Warning).name(), blended(base, accent, 0.035F).name(), blended(base, accent, 0.1F).name());
+             colourOf(Tone::Warning).name(), blended(base, accent, 0.035F).name(),
+             blended(base, accent, 0.1F).name());
 }
 
 } // namespace steward

@@ -74,9 +74,18 @@ void scaleFont(QWidget *widget, double factor, bool bold)
     widget->setFont(font);
 }
 
+void keepRoomWhenHidden(QWidget *widget)
+{
+    QSizePolicy policy = widget->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    widget->setSizePolicy(policy);
+}
+
 QString plainToolTip(const QString &text)
 {
-    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.left(2000).toHtmlEscaped() + "</p>";
+    return text.isEmpty()
+               ? text
+               : "<p style='white-space:pre-wrap'>" + text.left(2000).toHtmlEscaped() + "</p>";
 }
 
 QString withoutMnemonic(QString text)

@@ -18,6 +18,7 @@ namespace steward {
 QLabel *plainLabel(const QString &text, Tone tone = Tone::Plain);
 void setTone(QWidget *widget, Tone tone);
 void scaleFont(QWidget *widget, double factor, bool bold = false);
+void keepRoomWhenHidden(QWidget *widget);
 
 /// `text` for a tooltip, which would otherwise be read as markup.
 QString plainToolTip(const QString &text);

@@ -1,2 +1,3 @@
-steward_library(steward-testing USES steward-rdf Qt6::Test)
+steward_library(steward-testing USES steward-document Qt6::Test)
 target_compile_definitions(steward-testing PRIVATE STEWARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_subdirectory(gui)

@@ -31,7 +31,8 @@ Term term(const QByteArray &turtle)
 QStringList sharedRecords()
 {
     QStringList paths;
-    QDirIterator files(sharedPath("records"), {"*.ttl", "*.nt"}, QDir::Files, QDirIterator::Subdirectories);
+    QDirIterator files(sharedPath("records"), {"*.ttl", "*.nt"}, QDir::Files,
+                       QDirIterator::Subdirectories);
     while (files.hasNext()) {
         // Two of the "broken" files are only in an old encoding.
         if (const QString path = files.next(); !path.contains("/broken/") || readRdfFile(path))

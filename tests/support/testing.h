@@ -33,8 +33,8 @@ char *toString(Term term);
 
 /// Makes a test class known to its program. `footest.cpp` holds the class `FooTest`.
 #define STEWARD_TEST(Class)                                                                        \
-    const bool registered##Class                                                                   \
-        = steward::testing::registerTest(#Class, [] { return std::make_unique<Class>(); });
+    const bool registered##Class =                                                                 \
+        steward::testing::registerTest(#Class, [] { return std::make_unique<Class>(); });
 
 /// Skips a test where the reference files are absent. In CI their absence is a failure.
 #define REQUIRE_SHARED()                                                                           \

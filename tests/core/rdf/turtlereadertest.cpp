@@ -15,11 +15,14 @@ class TurtleReaderTest final : public QObject
 private slots:
     void readsWhatSerdAloneMisreads()
     {
-        const Graph graph = graphOf("ex:a ex:p 1. ex:b ex:p '''say '\\tno'''. _:b1 ex:p _:B1, [], _:xb1 .");
+        const Graph graph =
+            graphOf("ex:a ex:p 1. ex:b ex:p '''say '\\tno'''. _:b1 ex:p _:B1, [], _:xb1 .");
         QCOMPARE(graph.object(term("ex:a"), term("ex:p")), Term::literal("1", xsd::integer));
         QCOMPARE(graph.object(term("ex:b"), term("ex:p")), Term::literal("say '\tno"));
-        QCOMPARE(graphOf("@prefix true1: <a:> . @prefix x_true1: <b:> . ex:s ex:p true1:o, x_true1:o .").triples(),
-                 graphOf("ex:s ex:p <a:o>, <b:o> .").triples());
+        QCOMPARE(
+            graphOf("@prefix true1: <a:> . @prefix x_true1: <b:> . ex:s ex:p true1:o, x_true1:o .")
+                .triples(),
+            graphOf("ex:s ex:p <a:o>, <b:o> .").triples());
         const Term labelled = graph.subjects().last();
         QCOMPARE(labelled.text(), "b1");
         QCOMPARE(graph.objects(labelled, term("ex:p")).size(), 3U);
@@ -36,13 +39,15 @@ private slots:
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QPoint>("place");
         QTest::addColumn<QString>("cause");
-        const auto row = [](const char *name, const QByteArray &text, int line, int column, const char *cause) {
+        const auto row = [](const char *name, const QByteArray &text, int line, int column,
+                            const char *cause) {
             QTest::newRow(name) << text << QPoint(column, line) << cause;
         };
         row("missing semicolon", "<a> <b> \"é\"\n  <c> 2 .", 1, 12, "semicolon");
         row("missing final dot", "<a> <b> <c>\n\n", 1, 12, "final dot");
         row("old Mac line ends", "<a> <b> <c> .\r<a> <b> “x” .", 2, 9, "curly quote");
-        row("undeclared prefix", "# dct:x\r\n<a> dct:title 1 .", 2, 5, "<http://purl.org/dc/terms/>");
+        row("undeclared prefix", "# dct:x\r\n<a> dct:title 1 .", 2, 5,
+            "<http://purl.org/dc/terms/>");
         row("space in address", "<a> <b> <c d> .", 1, 11, "space");
         row("line break in text", "<a> <b> \"c\nd\" .", 1, 9, "closing quote");
         row("Windows path", R"(<a> <b> "C:\data" .)", 1, 12, "backslash");
@@ -67,7 +72,10 @@ private slots:
 
     void readsNestingUpToTheLimit()
     {
-        QCOMPARE(graphOf("ex:s ex:p " + QByteArray("[ ex:p ").repeated(200) + '1' + QByteArray(200, ']') + '.').size(), 201);
+        QCOMPARE(graphOf("ex:s ex:p " + QByteArray("[ ex:p ").repeated(200) + '1'
+                         + QByteArray(200, ']') + '.')
+                     .size(),
+                 201);
     }
 
     void knowsWhereValuesStand()

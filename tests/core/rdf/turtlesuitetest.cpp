@@ -45,8 +45,8 @@ private slots:
         QFETCH(QString, expected);
         QFETCH(QString, base);
 
-        const Result<ParsedRdf> parsed
-            = readRdfFile(sharedPath("w3c/turtle/" + input), (base + input).toStdString());
+        const Result<ParsedRdf> parsed =
+            readRdfFile(sharedPath("w3c/turtle/" + input), (base + input).toStdString());
         if (kind.contains("Negative")) {
             QVERIFY(!parsed);
             QVERIFY(parsed.error().line > 0 && parsed.error().column > 0);

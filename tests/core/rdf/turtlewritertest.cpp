@@ -15,7 +15,8 @@ class TurtleWriterTest final : public QObject
         const Result<ParsedRdf> parsed = readTurtle(turtle);
         if (!parsed)
             return "unreadable: " + parsed.error().text.toUtf8();
-        const Result<QByteArray> text = serialize(parsed->graph, format, parsed->layout, {}, "file:///d/f.ttl");
+        const Result<QByteArray> text =
+            serialize(parsed->graph, format, parsed->layout, {}, "file:///d/f.ttl");
         return text ? *text : "unwritable: " + text.error().text.toUtf8();
     }
 
@@ -88,8 +89,10 @@ _:shared
     {
         QTest::addColumn<QByteArray>("turtle");
         QTest::newRow("ring") << QByteArray("_:a ex:p _:b . _:b ex:p _:a . _:c ex:p _:c .");
-        QTest::newRow("list ring") << QByteArray("_:a rdf:first 1; rdf:rest [ rdf:first 2; rdf:rest _:a ] .");
-        QTest::newRow("shared tail") << QByteArray("ex:s ex:p [ rdf:first 1; rdf:rest _:t ], _:t . _:t rdf:first 2; rdf:rest () .");
+        QTest::newRow("list ring")
+            << QByteArray("_:a rdf:first 1; rdf:rest [ rdf:first 2; rdf:rest _:a ] .");
+        QTest::newRow("shared tail") << QByteArray(
+            "ex:s ex:p [ rdf:first 1; rdf:rest _:t ], _:t . _:t rdf:first 2; rdf:rest () .");
         QTest::newRow("list in itself") << QByteArray("_:a ex:p ( _:a ) .");
         QTest::newRow("odd names") << QByteArray(R"(ex:a\/b ex:p ex:c\., ex:, ex:%41, [], () .)");
         QTest::newRow("long list") << "ex:s ex:p (" + QByteArray("1 ").repeated(100'000) + ") .";

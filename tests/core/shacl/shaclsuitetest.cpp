@@ -80,7 +80,8 @@ private slots:
 
         const Graph &data = load(manifest.object(action, sht("dataGraph")));
         const Graph actual = reportGraph(Validator(**shapes, data).validateAll());
-        const Graph expected = expectedReport(manifest, manifest.object(Term::iri(entry), mf("result")));
+        const Graph expected =
+            expectedReport(manifest, manifest.object(Term::iri(entry), mf("result")));
         QVERIFY2(sameGraph(actual, expected), writeTurtle(actual) + writeTurtle(expected));
     }
 };

@@ -1,5 +1,5 @@
-#include "core/rdf/iri.h"
 #include "core/shacl/validator.h"
+#include "core/rdf/iri.h"
 #include "tests/support/records.h"
 #include "tests/support/testing.h"
 
@@ -38,42 +38,54 @@ class ValidatorTest final : public QObject
 private slots:
     void ringOfSoundRecordsConforms()
     {
-        QCOMPARE(check(m_namedFriends, "ex:a a ex:P; ex:name 1; ex:knows ex:b . ex:b a ex:P; ex:name 2; ex:knows ex:a ."),
-                 QStringList());
+        QCOMPARE(
+            check(
+                m_namedFriends,
+                "ex:a a ex:P; ex:name 1; ex:knows ex:b . ex:b a ex:P; ex:name 2; ex:knows ex:a ."),
+            QStringList());
     }
 
     void faultInARingReachesEveryRecord()
     {
-        QCOMPARE(check(m_namedFriends, R"(ex:a a ex:P; ex:knows ex:b . ex:b a ex:P; ex:name 2; ex:knows ex:c .
+        QCOMPARE(check(m_namedFriends,
+                       R"(ex:a a ex:P; ex:knows ex:b . ex:b a ex:P; ex:name 2; ex:knows ex:c .
                                           ex:c a ex:P; ex:name 3; ex:knows ex:a .)"),
                  QStringList({"a MinCount", "a Node", "b Node", "c Node"}));
     }
 
     void longChainNeedsNoStack()
     {
-        const QByteArray chain = "ex:n0 a ex:P . " + chainOf(100'000, "ex:n%1 ex:name 1; ex:knows ex:n%2 . ");
+        const QByteArray chain =
+            "ex:n0 a ex:P . " + chainOf(100'000, "ex:n%1 ex:name 1; ex:knows ex:n%2 . ");
         QCOMPARE(check(m_namedFriends, chain), QStringList("n0 Node"));
-        QCOMPARE(check("ex:S sh:targetClass ex:P; sh:path ex:knows; sh:minCount 1; sh:property ex:S .", chain),
-                 QStringList("n100000 MinCount"));
+        QCOMPARE(
+            check("ex:S sh:targetClass ex:P; sh:path ex:knows; sh:minCount 1; sh:property ex:S .",
+                  chain),
+            QStringList("n100000 MinCount"));
     }
 
     void recursionThroughNotIsExactWithoutARing()
     {
-        const QByteArray even = "ex:Even sh:targetSubjectsOf ex:next; sh:property [ sh:path ex:next; sh:not ex:Even ] .";
-        QCOMPARE(check(even, chainOf(4, "ex:n%1 ex:next ex:n%2 . ")), QStringList({"n1 Not", "n3 Not"}));
+        const QByteArray even = "ex:Even sh:targetSubjectsOf ex:next; sh:property [ sh:path "
+                                "ex:next; sh:not ex:Even ] .";
+        QCOMPARE(check(even, chainOf(4, "ex:n%1 ex:next ex:n%2 . ")),
+                 QStringList({"n1 Not", "n3 Not"}));
     }
 
     void patternThatBacktracksEnds()
     {
-        QCOMPARE(check("ex:S sh:targetNode ex:a; sh:path ex:p; sh:pattern '^(a+)+$' .", "ex:a ex:p '" + QByteArray(80, 'a') + "!' ."),
+        QCOMPARE(check("ex:S sh:targetNode ex:a; sh:path ex:p; sh:pattern '^(a+)+$' .",
+                       "ex:a ex:p '" + QByteArray(80, 'a') + "!' ."),
                  QStringList("a Pattern"));
     }
 
     void subclassesComeFromTheDataAlone()
     {
-        const QByteArray shapes = "ex:S sh:targetClass ex:P; sh:nodeKind sh:Literal . ex:Q rdfs:subClassOf ex:P .";
+        const QByteArray shapes =
+            "ex:S sh:targetClass ex:P; sh:nodeKind sh:Literal . ex:Q rdfs:subClassOf ex:P .";
         QCOMPARE(check(shapes, "ex:a a ex:Q ."), QStringList());
-        QCOMPARE(check(shapes, "ex:a a ex:Q . ex:Q rdfs:subClassOf ex:P, ex:Q ."), QStringList("a NodeKind"));
+        QCOMPARE(check(shapes, "ex:a a ex:Q . ex:Q rdfs:subClassOf ex:P, ex:Q ."),
+                 QStringList("a NodeKind"));
     }
 
     void namesRulesThatItCannotRun()
@@ -87,18 +99,23 @@ private slots:
         QStringList messages;
         for (const UnsupportedRule &rule : (*shapes)->unsupported())
             messages.append(rule.message.section(", which", 0, 0).remove("https://example.org/"));
-        QCOMPARE(messages, QStringList({"The shape Chooser uses sh:target", "The shape User uses shout",
-                                        "The shape Query (dct:title) uses sh:sparql"}));
+        QCOMPARE(messages,
+                 QStringList({"The shape Chooser uses sh:target", "The shape User uses shout",
+                              "The shape Query (dct:title) uses sh:sparql"}));
     }
 
     void refusesMalformedShapesByName()
     {
-        for (const char *fault : {"sh:minCount 'one'", "sh:pattern '('", "sh:in 1", "sh:nodeKind ex:X",
-                                  "sh:path _:p . _:p sh:inversePath _:p", "sh:or (1)", "sh:class 'x'"}) {
-            const QString message = check("ex:Bad a sh:NodeShape; " + QByteArray(fault) + " .", "").value(0);
+        for (const char *fault :
+             {"sh:minCount 'one'", "sh:pattern '('", "sh:in 1", "sh:nodeKind ex:X",
+              "sh:path _:p . _:p sh:inversePath _:p", "sh:or (1)", "sh:class 'x'"}) {
+            const QString message =
+                check("ex:Bad a sh:NodeShape; " + QByteArray(fault) + " .", "").value(0);
             QVERIFY2(message.contains("example.org/Bad is malformed"), fault);
         }
-        QVERIFY(check(chainOf(5000, "ex:s%1 a sh:NodeShape; sh:node ex:s%2 . "), "").value(0).contains("limit of 200"));
+        QVERIFY(check(chainOf(5000, "ex:s%1 a sh:NodeShape; sh:node ex:s%2 . "), "")
+                    .value(0)
+                    .contains("limit of 200"));
     }
 };
 

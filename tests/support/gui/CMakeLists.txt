@@ -1,0 +1,1 @@
+steward_library(steward-driver USES steward-testing steward-gui)
