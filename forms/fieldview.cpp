@@ -11,6 +11,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QPainter>
 
 namespace steward {
 
@@ -36,9 +37,6 @@ FieldView::FieldView(EditSession &session, const Anchor &anchor, Field field)
     , m_messages(new MessageList(session))
 {
     setObjectName(compactName(m_field.property()));
-    const bool isHighlighted = m_field.obligation == Obligation::Mandatory && !anchor.parent;
-    if (isHighlighted)
-        setProperty("role", "mandatory");
 
     auto *body = new QVBoxLayout;
     body->setSpacing(3);
@@ -64,7 +62,7 @@ FieldView::FieldView(EditSession &session, const Anchor &anchor, Field field)
     // Deep inside other forms there is no room for a label beside the value.
     auto *layout = new QBoxLayout(
         anchor.depth() < 2 ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
-    layout->setContentsMargins(anchor.parent ? 0 : isHighlighted ? 8 : 11, 0, 0, 0);
+    layout->setContentsMargins(anchor.parent ? 0 : 11, 0, 0, 0);
     layout->setSpacing(anchor.depth() < 2 ? 8 : 2);
     layout->addWidget(makeHeading());
     layout->addLayout(body, 1);
@@ -146,6 +144,12 @@ void FieldView::submit(const Edit &edit, const QString &text, quint64 typingRun)
     const Term record = m_anchor.record();
     m_session.submit(m_anchor.completed(m_session.graph(), edit),
                      {text, record, record, typingRun});
+}
+
+void FieldView::paintEvent(QPaintEvent *)
+{
+    if (m_field.obligation == Obligation::Mandatory && !m_anchor.parent)
+        QPainter(this).fillRect(0, 0, 3, height(), colourOf(Tone::Accent));
 }
 
 void FieldView::onChanged(const Edit &edit)

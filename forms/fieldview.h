@@ -3,7 +3,7 @@
 #include "forms/anchor.h"
 #include "forms/editsession.h"
 
-#include <QFrame>
+#include <QWidget>
 
 class QHBoxLayout;
 class QLabel;
@@ -15,7 +15,7 @@ class MessageList;
 class NodeForm;
 
 /// One field of one node: its label, its values, its messages and its help.
-class FieldView : public QFrame
+class FieldView : public QWidget
 {
     Q_OBJECT
 
@@ -52,6 +52,7 @@ protected:
 
 private:
     QWidget *makeHeading();
+    void paintEvent(QPaintEvent *event) final;
     void onChanged(const Edit &edit);
     void showProblems();
 

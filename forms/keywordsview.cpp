@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/profile/typedtext.h"
 #include "forms/editors/languagebox.h"
+#include "forms/widgets/card.h"
 #include "forms/widgets/flowlayout.h"
 #include "forms/widgets/parts.h"
 
@@ -29,6 +30,7 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     new FlowLayout(m_chips);
     m_input->setObjectName("input");
     m_input->setMaxLength(INT_MAX);
+    m_input->setTextMargins(2, 1, 0, 1);
     m_input->setAccessibleName(field.label);
     m_input->setAccessibleDescription(field.help);
     m_input->setPlaceholderText(
@@ -37,7 +39,7 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     m_language->setTag(LanguageBox::suggestedTag(field, {}));
     auto *row = new QHBoxLayout;
     row->setSpacing(6);
-    row->setContentsMargins(0, 0, 29, 0); // In line with rows that have a remove button.
+    row->setContentsMargins(0, 0, 26, 0); // In line with rows that have a remove button.
     row->addWidget(m_input, 1);
     row->addWidget(m_language);
     valueArea()->addWidget(m_chips);
@@ -107,9 +109,8 @@ QWidget *KeywordsView::makeChip(const Triple &keyword)
 {
     const QString text = shortened(keyword.object.text());
     const QString language = keyword.object.language();
-    auto *chip = new QFrame;
+    auto *chip = new Card(Card::Kind::Chip);
     chip->setObjectName("chip");
-    chip->setProperty("role", "chip");
     QToolButton *name = linkButton(
         language.isEmpty() ? text : QStringLiteral("%1 · %2").arg(text, language), "edit");
     name->setToolTip(Tr::tr("Click to change"));

@@ -6,6 +6,7 @@
 #include "forms/editsession.h"
 #include "forms/nodeform.h"
 #include "forms/nodepicker.h"
+#include "forms/widgets/card.h"
 #include "forms/widgets/parts.h"
 #include "forms/widgets/steadycombobox.h"
 
@@ -26,8 +27,7 @@ NodeEditor::NodeEditor(EditSession &session, const Anchor &parent, const Field &
     , m_pickButton(linkButton(Tr::tr("Choose existing…"), "pickExisting"))
     , m_openButton(linkButton(Tr::tr("Open"), "open"))
 {
-    auto *card = new QFrame;
-    card->setProperty("role", "card");
+    auto *card = new Card;
     columnIn(this, 0)->addWidget(card);
     m_body = columnIn(card, 6);
     m_body->setContentsMargins(10, 6, 6, 8);

@@ -32,7 +32,6 @@ RecordForm::RecordForm(EditSession &session, Term record)
     , m_scroll(new QScrollArea)
 {
     setObjectName("recordForm");
-    setStyleSheet(formStyleSheet());
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
     m_scroll->setFocusPolicy(Qt::NoFocus);

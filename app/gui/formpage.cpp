@@ -4,6 +4,7 @@
 #include "forms/editorfactory.h"
 #include "forms/nodeform.h"
 #include "forms/recordform.h"
+#include "forms/widgets/card.h"
 #include "forms/widgets/parts.h"
 
 #include <QAction>
@@ -73,10 +74,8 @@ void FormPage::reveal(const Finding &finding)
 
 void FormPage::addNotice(const QString &text)
 {
-    auto *notice = new QFrame;
+    auto *notice = new Card;
     notice->setObjectName("notice");
-    notice->setProperty("role", "card");
-    notice->setStyleSheet(formStyleSheet());
     auto *icon = new QLabel;
     icon->setPixmap(iconOf(Glyph::Hint).pixmap(16));
     QToolButton *dismiss = iconButton(Glyph::Remove, Tr::tr("Dismiss"), "dismiss");

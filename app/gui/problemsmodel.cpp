@@ -107,9 +107,6 @@ void ProblemsModel::replace(const QList<Finding> &problems)
         m_problems = problems;
         endInsertRows();
     }
-    // Titles in the messages may have changed too.
-    if (!m_problems.isEmpty())
-        emit dataChanged(index(0), index(int(m_problems.size()) - 1));
 }
 
 } // namespace steward

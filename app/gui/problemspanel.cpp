@@ -67,6 +67,7 @@ void ProblemsPanel::updateSummary()
     const Document &document = m_workspace.session()->document();
     const bool conforms = document.findings().count(Severity::Error) == 0;
     const QString rules = document.profile().label();
+    m_list->viewport()->update(); // Titles in the messages may have changed.
     m_summary->setText(m_model.summary());
     setTone(m_summary, document.findings().problems().isEmpty() ? Tone::Good : Tone::Plain);
     if (document.graph().isEmpty())

@@ -113,10 +113,12 @@ void RecordCommands::rename()
         "The address (IRI) identifies this record worldwide, and need not lead to a web page. "
         "Links to it in this file will follow.");
     QString prompt = explanation;
-    std::optional<QString> typed = record.isIri() ? record.text() : QString();
-    while ((typed = m_dialogs.askText(Tr::tr("Change Address"), prompt, *typed))
-           && (!record.isIri() || *typed != record.text())) {
-        const Result<NewRecord> renamed = renameRecord(session.records(), record, *typed);
+    const QString current = record.isIri() ? record.text() : QString();
+    for (QString typed = current;;) {
+        typed = m_dialogs.askText(Tr::tr("Change Address"), prompt, typed).value_or(current);
+        if (typed == current)
+            return;
+        const Result<NewRecord> renamed = renameRecord(session.records(), record, typed);
         if (renamed) {
             if (session.isFresh(record))
                 session.markFresh(renamed->node);

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/rdf/iri.h"
+#include "forms/widgets/card.h"
 #include "forms/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -25,22 +26,8 @@ QLabel *startHeading(const QString &text)
 
 QPushButton *tile(const QString &title, const QString &explanation, const QString &objectName)
 {
-    auto *button = new QPushButton;
+    auto *button = new Tile(title, explanation);
     button->setObjectName(objectName);
-    button->setProperty("role", "tile");
-    button->setAccessibleName(title);
-    button->setAccessibleDescription(explanation);
-    button->setCursor(Qt::PointingHandCursor);
-    button->setAutoDefault(true);
-    button->setFixedHeight(button->fontMetrics().height() * 4 + 20);
-    QLabel *name = plainLabel(title, Tone::Accent);
-    scaleFont(name, 1.1, true);
-    auto *layout = new QVBoxLayout(button);
-    layout->setContentsMargins(14, 10, 14, 6);
-    layout->setSpacing(3);
-    layout->addWidget(name);
-    layout->addWidget(plainLabel(explanation, Tone::Muted));
-    layout->addStretch(1);
     return button;
 }
 
@@ -54,7 +41,6 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files)
     , m_recentFiles(new QVBoxLayout)
 {
     setObjectName("startPage");
-    setStyleSheet(formStyleSheet());
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setBackgroundRole(QPalette::Base);

@@ -83,8 +83,7 @@ QList<Finding> problemsIn(const QList<Finding> &findings)
 
 Term shownProperty(const Finding &finding)
 {
-    const Path *path = finding.complexPath();
-    return path ? editableProperties(*path).value(0) : finding.property;
+    return finding.complexPath() ? editableProperties(*finding.shape).value(0) : finding.property;
 }
 
 } // namespace steward

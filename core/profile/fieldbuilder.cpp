@@ -105,7 +105,7 @@ std::vector<Field> FieldBuilder::fieldsOf(const RecordClass &recordClass) const
     QHash<Term, size_t> draftOf;
     for (const Shape *nodeShape : recordClass.shapes) {
         for (const PropertyUse &use : propertiesOf(*nodeShape)) {
-            QList<Term> properties = editableProperties(*use.shape->path);
+            QList<Term> properties = editableProperties(*use.shape);
             if (properties.isEmpty() || properties.first() == rdf::type || use.shape->isDeactivated)
                 continue;
             if (const Term proper = graph.object(use.shape->node, st("spellingOf")))

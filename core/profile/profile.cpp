@@ -25,7 +25,7 @@ Result<ProfilePointer> Profile::build(Source source, const VocabularyLibrary &vo
             profile->m_byIri.insert(recordClass.iri, &recordClass);
         for (const Shape *shape : recordClass.shapes) {
             for (const PropertyUse &use : propertiesOf(*shape)) {
-                const Term property = editableProperties(*use.shape->path).value(0);
+                const Term property = editableProperties(*use.shape).value(0);
                 profile->m_fieldByShape.insert(use.shape, recordClass.field(property));
             }
         }

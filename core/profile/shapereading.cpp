@@ -50,8 +50,11 @@ QList<PropertyUse> propertiesOf(const Shape &nodeShape)
     return uses;
 }
 
-QList<Term> editableProperties(const Path &path)
+QList<Term> editableProperties(const Shape &shape)
 {
+    if (!shape.path)
+        return {};
+    const Path &path = *shape.path;
     if (path.predicate())
         return {path.predicate()};
     QList<Term> properties;

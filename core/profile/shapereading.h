@@ -17,7 +17,7 @@ QList<PropertyUse> propertiesOf(const Shape &nodeShape);
 
 /// The properties that a form writes for a path: one, or the choices of an alternative path.
 /// Empty for any other path, which is checked but has no field.
-QList<Term> editableProperties(const Path &path);
+QList<Term> editableProperties(const Shape &shape);
 
 /// What the constraints of property shapes say about the values, for choosing an editor.
 struct ValueRange

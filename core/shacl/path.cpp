@@ -159,9 +159,9 @@ Term Path::write(Graph &graph) const
         return m_predicate;
     Term operand = rdf::nil;
     if (m_kind == Kind::Sequence || m_kind == Kind::Alternative) {
-        for (auto part = m_parts.rbegin(); part != m_parts.rend(); ++part) {
+        for (size_t index = m_parts.size(); index-- > 0;) {
             const Term cell = Term::blank();
-            graph.add({cell, rdf::first, part->write(graph)});
+            graph.add({cell, rdf::first, m_parts[index].write(graph)});
             graph.add({cell, rdf::rest, std::exchange(operand, cell)});
         }
     } else {

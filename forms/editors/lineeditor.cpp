@@ -20,6 +20,7 @@ LineEditor::LineEditor(const Field &field)
 {
     m_line->setMaxLength(INT_MAX); // By default Qt cuts text off at 32,767 characters.
     m_line->setPlaceholderText(examplePlaceholder(field));
+    m_line->setTextMargins(2, 1, 0, 1);
     m_row->setSpacing(6);
     m_row->addWidget(m_line, 1);
     columnIn(this, 4)->addLayout(m_row);

@@ -37,10 +37,7 @@ public:
 
 private:
     QList<Suggestion> suggestionsFor(const QString &text) const final;
-    void onTextEdited() final
-    {
-        LineEditor::onTextEdited();
-    } // NOLINT(bugprone-parent-virtual-call): typed text is read live, not searched
+    void onTextEdited() final { noteTyping(); }
 
     QList<Term> m_presets;
 };

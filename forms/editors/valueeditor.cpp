@@ -1,9 +1,9 @@
 #include "forms/editors/valueeditor.h"
 
 #include "core/base/tr.h"
+#include "forms/widgets/look.h"
 
 #include <QKeyEvent>
-#include <QStyle>
 
 namespace steward {
 namespace {
@@ -43,8 +43,11 @@ void ValueEditor::setFlag(std::optional<Severity> severity)
     m_input->setProperty("flag", !severity                     ? ""
                                  : severity == Severity::Error ? "error"
                                                                : "warning");
-    m_input->style()->unpolish(m_input);
-    m_input->style()->polish(m_input);
+    QPalette tinted;
+    if (severity)
+        tinted.setColor(QPalette::Base,
+                        tintOf(severity == Severity::Error ? Tone::Error : Tone::Warning, 0.1F));
+    m_input->setPalette(tinted);
 }
 
 void ValueEditor::setInput(QWidget *input)

@@ -118,30 +118,9 @@ QIcon iconOf(Glyph glyph)
     return icon;
 }
 
-QString formStyleSheet()
+QColor tintOf(Tone tone, float strength)
 {
-    const QColor base = QApplication::palette().color(QPalette::Base);
-    const QColor accent = colourOf(Tone::Accent);
-    return QStringLiteral(R"(
-        QLineEdit, QPlainTextEdit { border: 1px solid %1; border-radius: 4px; padding: 3px; background: palette(base); }
-        QLineEdit[flag="warning"], QPlainTextEdit[flag="warning"] { border-color: %5; }
-        QLineEdit[flag="error"], QPlainTextEdit[flag="error"] { border-color: %4; }
-        QLineEdit:focus, QPlainTextEdit:focus { border-color: %2; }
-        QFrame[role="card"] { border: 1px solid %3; border-radius: 6px; background: %6; }
-        QFrame[role="chip"] { border: 1px solid %3; border-radius: 10px; background: %7; }
-        QFrame[role="mandatory"] { border: none; border-left: 3px solid %2; }
-        QPushButton[role="tile"] { border: 1px solid %3; border-radius: 8px; background: %6; }
-        QPushButton[role="tile"]:hover, QPushButton[role="tile"]:focus { border-color: %2; background: %7; }
-        QFrame[role="rule"] { border: none; background: %3; }
-        QToolButton[role="link"] { color: %2; border: 1px solid transparent; border-radius: 4px; padding: 1px 3px; }
-        QToolButton[role="link"]:hover { background: %7; }
-        QToolButton[role="link"]:focus { border-color: %2; }
-        QToolButton[role="link"]::menu-indicator { image: none; }
-    )")
-        .arg(blended(base, colourOf(Tone::Plain), 0.42F).name(), accent.name(),
-             blended(base, colourOf(Tone::Plain), 0.16F).name(), colourOf(Tone::Error).name(),
-             colourOf(Tone::Warning).name(), blended(base, accent, 0.035F).name(),
-             blended(base, accent, 0.1F).name());
+    return blended(QApplication::palette().color(QPalette::Base), colourOf(tone), strength);
 }
 
 } // namespace steward

@@ -10,13 +10,12 @@ namespace steward {
 enum class Tone { Plain, Muted, Accent, Error, Warning, Good };
 
 QColor colourOf(Tone tone);
+/// The background, with a share of a tone mixed in.
+QColor tintOf(Tone tone, float strength);
 
 enum class Glyph { Add, Remove, Down, Right, Calendar, Search, Error, Warning, Hint, ToDo, Done };
 
 /// Each glyph has its own shape, so that none relies on colour alone.
 QIcon iconOf(Glyph glyph);
-
-/// The style sheet of forms and of the start page.
-QString formStyleSheet();
 
 } // namespace steward

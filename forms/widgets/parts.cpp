@@ -1,5 +1,7 @@
 #include "forms/widgets/parts.h"
 
+#include "forms/widgets/wrappinglabel.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -34,6 +36,13 @@ void collectTabStops(QWidget *widget, QWidgetList &stops)
         collectTabStops(widget->layout(), stops);
 }
 
+void takeOutOf(QLayout *layout, QWidget *widget)
+{
+    layout->removeWidget(widget);
+    for (QLayout *inner : layout->findChildren<QLayout *>(Qt::FindDirectChildrenOnly))
+        takeOutOf(inner, widget);
+}
+
 template <typename Layout>
 Layout *tightLayout(QWidget *widget, int spacing)
 {
@@ -47,12 +56,8 @@ Layout *tightLayout(QWidget *widget, int spacing)
 
 QLabel *plainLabel(const QString &text, Tone tone)
 {
-    auto *label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
+    auto *label = new WrappingLabel;
     label->setText(text);
-    // A long address has no place to wrap, and must not widen the window.
-    label->setMinimumWidth(1);
     if (tone != Tone::Plain)
         setTone(label, tone);
     return label;
@@ -62,7 +67,7 @@ void setTone(QWidget *widget, Tone tone)
 {
     QPalette palette = widget->palette();
     palette.setColor(QPalette::WindowText, colourOf(tone));
-    palette.setColor(QPalette::Text, colourOf(tone));
+    palette.setColor(QPalette::ButtonText, colourOf(tone));
     widget->setPalette(palette);
 }
 
@@ -97,7 +102,7 @@ QToolButton *linkButton(const QString &text, const QString &objectName)
 {
     auto *button = new QToolButton;
     button->setObjectName(objectName);
-    button->setProperty("role", "link");
+    setTone(button, Tone::Accent);
     button->setText(withoutMnemonic(text));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setCursor(Qt::PointingHandCursor);
@@ -139,7 +144,8 @@ QHBoxLayout *rowIn(QWidget *widget, int spacing)
 void discard(QWidget *widget)
 {
     widget->hide();
-    widget->setParent(nullptr);
+    if (QLayout *layout = widget->parentWidget() ? widget->parentWidget()->layout() : nullptr)
+        takeOutOf(layout, widget);
     widget->deleteLater();
 }
 

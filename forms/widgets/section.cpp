@@ -23,7 +23,10 @@ Section::Section(const QString &title, Size size)
     if (size == Size::Large) {
         scaleFont(m_toggle, 1.1, true);
         auto *rule = new QFrame;
-        rule->setProperty("role", "rule");
+        rule->setFrameShape(QFrame::HLine);
+        QPalette faint;
+        faint.setColor(QPalette::WindowText, tintOf(Tone::Plain, 0.16F));
+        rule->setPalette(faint);
         rule->setFixedHeight(1);
         heading->addWidget(rule, 1);
     } else {
