@@ -1,30 +1,33 @@
 #include "forms/anchor.h"
 
 #include "core/document/recordedits.h"
-#include "core/rdf/namespaces.h"
 
 namespace steward {
 
-Edit Anchor::completed(const Graph &graph, Edit edit) const
+Edit Anchor::completed(const Records &records, Edit edit) const
 {
+    const Graph &graph = records.graph();
     if (!parent)
-        return withOrphansRemoved(graph, std::move(edit));
+        return withOrphansRemoved(records, std::move(edit));
 
     const Triple link{parent->node, property, node};
+    const QList<Triple> starting =
+        recordClass ? startingTriples(*recordClass, node) : QList<Triple>();
     if (!edit.added.isEmpty()) {
-        if (recordClass && graph.outgoing(node).empty())
-            edit.added = startingTriples(*recordClass, node) + edit.added;
+        if (graph.outgoing(node).empty())
+            edit.added = starting + edit.added;
         if (!graph.contains(link))
             edit.added.prepend(link);
     } else if (node.isBlank() && graph.referenceCount(node) == 1) {
+        // Only what comes back with the next value may go with the last.
         const bool endsEmpty =
             std::ranges::all_of(graph.triplesOf(node), [&](const Triple &triple) {
-                return triple.predicate == rdf::type || edit.removed.contains(triple);
+                return starting.contains(triple) || edit.removed.contains(triple);
             });
         if (endsEmpty)
-            edit.removed.append(link);
+            edit.removed += graph.triplesOf(node) << link;
     }
-    return parent->completed(graph, std::move(edit));
+    return parent->completed(records, std::move(edit));
 }
 
 } // namespace steward

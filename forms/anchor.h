@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/profile/recordclass.h"
+#include "core/profile/records.h"
 
 namespace steward {
 
@@ -20,7 +20,7 @@ struct Anchor
     bool isWithin(Term other) const { return node == other || (parent && parent->isWithin(other)); }
 
     /// `edit`, with whatever it takes to bring the node into the graph or to take it out.
-    Edit completed(const Graph &graph, Edit edit) const;
+    Edit completed(const Records &records, Edit edit) const;
 };
 
 } // namespace steward

@@ -5,6 +5,7 @@
 #include "forms/editors/bytesizeeditor.h"
 #include "forms/editors/choiceeditor.h"
 #include "forms/editors/dateeditor.h"
+#include "forms/editors/geometryeditor.h"
 #include "forms/editors/languagebox.h"
 #include "forms/editors/texteditor.h"
 #include "forms/editsession.h"
@@ -59,6 +60,8 @@ ValueEditor *editorOfKind(EditSession &session, const Anchor &anchor, const Fiel
             field, literalsOf({"PT1S", "PT1M", "PT1H", "P1D", "P7D", "P1M", "P1Y"}, xsd::duration));
     case Editor::Boolean:
         return new PresetEditor(field, literalsOf({"true", "false"}, xsd::boolean));
+    case Editor::Geometry:
+        return new GeometryEditor(field);
     case Editor::Choice:
         return new ChoiceEditor(field);
     case Editor::Link:

@@ -43,6 +43,7 @@ EditSession::EditSession(Document &document)
 {
     connect(&m_history, &QUndoStack::indexChanged, this, &EditSession::stateChanged);
     connect(&document, &Document::changed, this, &EditSession::findingsChanged);
+    connect(&document, &Document::profileChanged, this, &EditSession::findingsChanged);
 }
 
 EditSession::~EditSession()

@@ -99,6 +99,10 @@ QWidget *FieldView::makeHeading()
         row->addWidget(m_state);
         row->addWidget(word, 1);
         layout->addLayout(row);
+    } else if (!m_field.condition.isEmpty()) {
+        QLabel *condition = plainLabel(m_field.condition, Tone::Accent);
+        scaleFont(condition, 0.88);
+        layout->addWidget(condition);
     }
     layout->addStretch();
     return heading;
@@ -142,7 +146,7 @@ QList<Triple> FieldView::stored() const
 void FieldView::submit(const Edit &edit, const QString &text, quint64 typingRun)
 {
     const Term record = m_anchor.record();
-    m_session.submit(m_anchor.completed(m_session.graph(), edit),
+    m_session.submit(m_anchor.completed(m_session.records(), edit),
                      {text, record, record, typingRun});
 }
 

@@ -8,6 +8,7 @@
 #include "forms/widgets/flowlayout.h"
 #include "forms/widgets/parts.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -36,6 +37,7 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     m_input->setPlaceholderText(
         Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
     m_input->installEventFilter(this);
+    m_language->installEventFilter(this);
     m_language->setTag(LanguageBox::suggestedTag(field, {}));
     auto *row = new QHBoxLayout;
     row->setSpacing(6);
@@ -47,7 +49,6 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     m_language->setVisible(field.isTagged);
 
     connect(m_input, &QLineEdit::returnPressed, this, &KeywordsView::commit);
-    connect(m_language, &QComboBox::activated, this, &KeywordsView::commit);
     connect(&session, &EditSession::commitRequested, this, &KeywordsView::commit);
     connect(m_input, &QLineEdit::textEdited, this, [this](const QString &text) {
         this->session().noteTyping();
@@ -94,7 +95,7 @@ bool KeywordsView::eventFilter(QObject *watched, QEvent *event)
     if (event->type() == QEvent::FocusOut) {
         // On the way to the language box the keyword is not finished yet.
         const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
-        const bool toLanguage = reason == Qt::MouseFocusReason && m_language->underMouse();
+        const bool toLanguage = watched == m_input && QApplication::focusWidget() == m_language;
         if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason && !toLanguage
             && !signalsBlocked())
             commit();
@@ -155,7 +156,7 @@ void KeywordsView::commit()
     if (old.object)
         edit.removed.append(old);
     static const QRegularExpression separators(QStringLiteral("[;\r\n]"));
-    for (const QString &part : text.split(separators)) {
+    for (const QString &part : old.object ? QStringList(text) : text.split(separators)) {
         if (const Term keyword = readTypedText(field(), part, m_language->tag()).value)
             edit.added.append({anchor().node, field().property(), keyword});
     }

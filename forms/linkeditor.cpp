@@ -83,7 +83,12 @@ Reading LinkEditor::read(const QString &text) const
     named.removeIf([&](const Suggestion &each) {
         return each.label.compare(text.trimmed(), Qt::CaseInsensitive) != 0;
     });
-    return named.size() == 1 ? Reading::of(named.first().value) : PickerEditor::read(text);
+    if (named.size() == 1)
+        return Reading::of(named.first().value);
+    // The box shows a title but holds a link: text that names nothing must not break it.
+    const Reading reading = PickerEditor::read(text);
+    const bool keepsLink = !reading.isUnderstood && m_session.records().isRecord(displayedValue());
+    return keepsLink ? Reading::of(displayedValue()) : reading;
 }
 
 QList<Suggestion> LinkEditor::suggestionsFor(const QString &text) const
@@ -103,7 +108,7 @@ void LinkEditor::createRecord(const RecordClass &recordClass)
     NewRecord made = addRecord(m_session.records(), recordClass);
     made.edit.added.append({m_anchor.node, field().property(), made.node});
     m_session.markFresh(made.node);
-    m_session.submit(m_anchor.completed(m_session.graph(), made.edit),
+    m_session.submit(m_anchor.completed(m_session.records(), made.edit),
                      {Tr::tr("Add %1").arg(recordClass.label), m_anchor.record(), made.node});
     emit m_session.recordCreated(made.node);
 }

@@ -87,7 +87,11 @@ void NodeEditor::display(Term value)
     const RecordClass *recordClass = classFor(value);
     const bool standsAlone =
         recordClass && recordClass->role == Role::Main && m_session.records().isRecord(value);
-    if (!m_parent.isWithin(value) && m_parent.depth() < deepestForm && !standsAlone)
+    // Shared nodes within shared nodes would be shown once for every way that leads to them.
+    const bool multiplies = m_session.graph().referenceCount(value) > 1 && m_parent.parent
+                            && (field().editor != Editor::Nested
+                                || m_session.graph().referenceCount(m_parent.node) > 1);
+    if (!m_parent.isWithin(value) && m_parent.depth() < deepestForm && !standsAlone && !multiplies)
         showForm({value, recordClass, &m_parent, m_property});
     updateHeader();
 }

@@ -40,9 +40,32 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
         addRow({}, m_rows.size()).editor->setFocus();
         updateButtons();
     });
+    if (field.editor == Editor::Choice && !field.targets.isEmpty()
+        && field.targets.first()->role != Role::Main)
+        addDescribeButton();
     connect(m_moreButton, &QToolButton::clicked, this, [this] {
         m_shownLimit += rowsAtATime;
         showValues();
+    });
+}
+
+// Some values are either picked from a list or described in place, as a location is.
+void ValueListView::addDescribeButton()
+{
+    m_describeButton = linkButton(Tr::tr("Describe one"), "describe");
+    m_describeButton->setIcon(iconOf(Glyph::Add));
+    m_describeButton->setToolTip(Tr::tr("Describe a value that is not in the list"));
+    footer()->addWidget(m_describeButton, 0, Qt::AlignTop);
+    connect(m_describeButton, &QToolButton::clicked, this, [this] {
+        session().commitTyping();
+        if (!m_rows.isEmpty() && !m_rows.last().editor->value())
+            dropRow(m_rows.last().editor);
+        const Term node = Term::blank();
+        session().markFresh(node);
+        Row &row = addRow({anchor().node, field().property(), node}, m_rows.size());
+        row.wasStored = false;
+        row.editor->setFocus();
+        updateButtons();
     });
 }
 
@@ -210,12 +233,15 @@ void ValueListView::updateButtons()
     for (const Row &row : std::as_const(m_rows)) {
         const bool isStored = session().graph().contains(tripleOf(row));
         filled += isStored ? 1 : 0;
-        row.removeButton->setVisible(isStored || m_rows.size() > 1 || !showsEmptyRow());
+        row.removeButton->setVisible(isStored || m_rows.size() > 1 || !showsEmptyRow()
+                                     || (m_describeButton && row.editor->value()));
     }
     const qsizetype count = field().countOn(session().graph(), anchor().node);
     m_moreButton->setVisible(count > filled);
     m_moreButton->setText(Tr::tr("Show more (%1 of %2 shown)").arg(filled).arg(count));
     m_addButton->setVisible(filled == m_rows.size() && count < field().max.value_or(count + 1));
+    if (m_describeButton)
+        m_describeButton->setVisible(count < field().max.value_or(count + 1));
     m_addButton->setText(m_rows.isEmpty()   ? Tr::tr("Add")
                          : field().isTagged ? Tr::tr("Add a translation")
                                             : Tr::tr("Add another"));

@@ -31,6 +31,7 @@ private:
     void showValues() final;
     void flagValues(const QList<Finding> &problems) final;
 
+    void addDescribeButton();
     Triple tripleOf(const Row &row) const;
     Row *rowOf(const ValueEditor *editor);
     ValueEditor *editorShowing(Term value);
@@ -44,6 +45,7 @@ private:
     QList<Row> m_rows;
     QVBoxLayout *m_rowArea;
     QToolButton *m_addButton;
+    QToolButton *m_describeButton = nullptr;
     QToolButton *m_moreButton;
     qsizetype m_shownLimit;
 };

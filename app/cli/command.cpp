@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/base/tr.h"
+#include "core/profile/detection.h"
 #include "core/rdf/rdffile.h"
 
 namespace steward {
@@ -8,6 +9,23 @@ namespace steward {
 RuleChoice Call::ruleChoice() const
 {
     return {parser.value("profile"), parser.values("shapes")};
+}
+
+Result<ProfilePointer> Call::chosenProfile() const
+{
+    return ruleChoice().isEmpty() ? ProfilePointer() : library.load(ruleChoice());
+}
+
+ProfilePointer Call::profileFor(const ProfilePointer &chosen, const Graph &graph,
+                                const QString &path) const
+{
+    if (chosen)
+        return chosen;
+    const Detection detection = detectProfile(graph);
+    ProfilePointer profile = library.builtIn(detection.profileId);
+    console.note(path + ": " + detectionText(detection, profile->label()) + ' '
+                 + Tr::tr("Use --profile to choose another than %1.").arg(profile->id()));
+    return profile;
 }
 
 Result<QString> Call::format(const QStringList &known) const

@@ -19,6 +19,11 @@ struct Call
 
     QStringList operands() const { return parser.positionalArguments(); }
     RuleChoice ruleChoice() const;
+    /// The rules that the options ask for; null where they ask for none.
+    Result<ProfilePointer> chosenProfile() const;
+    /// `chosen`, or else the profile that the file seems written for, which is then named.
+    ProfilePointer profileFor(const ProfilePointer &chosen, const Graph &graph,
+                              const QString &path) const;
     /// The value of --format, which must be one of `known`; the first is the default.
     Result<QString> format(const QStringList &known) const;
     /// Reads a record file, and passes on what the steward should know about how it was read.

@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 #include "core/base/tr.h"
+#include "core/document/document.h"
+#include "core/profile/detection.h"
 #include "core/profile/records.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/rdffile.h"
@@ -13,23 +15,24 @@ ExitStatus convert(const Call &call)
     const QString output = call.operands().at(1);
     const std::optional<RdfFormat> format = rdfFormatOf(output);
     if (!format)
-        return call.console.fail(
-            Tr::tr("Cannot tell what format to write from the name \"%1\". End it in .ttl or .nt.")
-                .arg(output));
+        return call.console.fail(unknownFormatError(output).text);
     const std::string base = encodedIri(call.parser.value("base")).toStdString();
     if (call.parser.isSet("base") && !isAbsoluteIri(base))
         return call.console.fail(
             Tr::tr("The base must be a whole address, such as https://example.org/."));
-    const Result<ProfilePointer> profile = call.library.load(call.ruleChoice());
-    if (!profile)
-        return call.console.fail(profile.error().text);
+    const Result<ProfilePointer> chosen = call.chosenProfile();
+    if (!chosen)
+        return call.console.fail(chosen.error().text);
 
     const Result<ParsedRdf> parsed = call.read(input, base);
     if (!parsed)
         return call.console.fail(parsed.error().describedAt(input));
+    // The profile only orders the fields here, so a guess is not worth a word.
+    const ProfilePointer profile =
+        *chosen ? *chosen : call.library.builtIn(detectProfile(parsed->graph).profileId);
     const Result<QByteArray> text =
         serialize(parsed->graph, *format, parsed->layout,
-                  Records(parsed->graph, **profile).writingOrder(), fileIri(input));
+                  Records(parsed->graph, *profile).writingOrder(), fileIri(input));
     if (!text)
         return call.console.fail(text.error().text);
     const Result<> written = writeFileAtomically(output, *text);

@@ -23,6 +23,7 @@ QJsonObject fieldJson(const Field &field)
         {"help", field.help},
         {"example", field.example},
         {"obligation", nameOf(field.obligation)},
+        {"condition", field.condition.isEmpty() ? QJsonValue() : field.condition},
         {"min", field.min},
         {"max", field.max ? QJsonValue(*field.max) : QJsonValue()},
         {"editor", nameOf(field.editor)},

@@ -6,7 +6,7 @@
 namespace steward {
 namespace {
 
-ExitStatus validateFile(const Call &call, const QString &path, const Profile &profile,
+ExitStatus validateFile(const Call &call, const QString &path, const ProfilePointer &chosen,
                         const QString &format)
 {
     const Result<ParsedRdf> parsed = call.read(path);
@@ -14,7 +14,8 @@ ExitStatus validateFile(const Call &call, const QString &path, const Profile &pr
         printUnreadable(path, parsed.error(), format, call.console);
         return ExitStatus::Failed;
     }
-    const Records records(parsed->graph, profile);
+    const ProfilePointer profile = call.profileFor(chosen, parsed->graph, path);
+    const Records records(parsed->graph, *profile);
     const Verdict verdict{path, records, parsed->sourceMap,
                           Checker(records).checkAll(call.parser.isSet("hints")
                                                         ? Checker::Hints::With
@@ -28,13 +29,13 @@ ExitStatus validate(const Call &call)
     const Result<QString> format = call.format(Verdict::formats());
     if (!format)
         return call.console.fail(format.error().text);
-    const Result<ProfilePointer> profile = call.library.load(call.ruleChoice());
+    const Result<ProfilePointer> profile = call.chosenProfile();
     if (!profile)
         return call.console.fail(profile.error().text);
 
     ExitStatus worst = ExitStatus::Done;
     for (const QString &path : call.operands())
-        worst = std::max(worst, validateFile(call, path, **profile, *format));
+        worst = std::max(worst, validateFile(call, path, *profile, *format));
     return worst;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/document/recordedits.h"
+#include "core/profile/detection.h"
 #include "core/rdf/rdffile.h"
 #include "core/vocabulary/searchkey.h"
 
@@ -39,9 +40,10 @@ bool FileCommands::chooseAndOpen()
     return !path.isEmpty() && open(path);
 }
 
-bool FileCommands::open(const QString &path)
+bool FileCommands::open(const QString &path, const RuleChoice &rules)
 {
-    if (!load(path, QFileInfo(path).absoluteFilePath()))
+    if (!load(path, QFileInfo(path).absoluteFilePath(),
+              rules.isEmpty() ? m_settings.rulesFor(path) : rules))
         return false;
     remember(path);
     return true;
@@ -49,10 +51,10 @@ bool FileCommands::open(const QString &path)
 
 bool FileCommands::openExample()
 {
-    return load(":/examples/sleep-cohort.ttl", {});
+    return load(":/examples/sleep-cohort.ttl", {}, {"health-ri-2"});
 }
 
-bool FileCommands::load(const QString &source, const QString &path)
+bool FileCommands::load(const QString &source, const QString &path, const RuleChoice &rules)
 {
     // Asked first, since the answer may be to save the very file that is then read.
     if (!mayDropDocument())
@@ -67,11 +69,34 @@ bool FileCommands::load(const QString &source, const QString &path)
                 : error.text);
         return false;
     }
-    const QStringList notices = parsed->notices;
+    m_workspace.close();
+    const QStringList notices = parsed->notices + adoptRules(rules, parsed->graph);
     m_workspace.open(std::move(*parsed), path);
     for (const QString &notice : notices)
         emit m_workspace.noticeRaised(notice);
     return true;
+}
+
+/// Returns what to tell the steward of the choice.
+QStringList FileCommands::adoptRules(const RuleChoice &wanted, const Graph &graph)
+{
+    QStringList notices;
+    const Detection detection =
+        wanted.profileId.isEmpty() ? detectProfile(graph) : Detection{wanted.profileId};
+    if (!wanted.isEmpty()) {
+        const Result<> chosen = m_workspace.chooseRules(wanted);
+        if (chosen)
+            return {};
+        notices.append(
+            Tr::tr("The rules chosen for this file cannot be used. %1").arg(chosen.error().text));
+    }
+    const bool isDetected =
+        m_workspace.chooseRules({detection.profileId}) && wanted.profileId.isEmpty();
+    const QString label = m_workspace.profile()->label();
+    notices.append(isDetected ? detectionText(detection, label) + ' '
+                                    + Tr::tr("Choose another under Profile.")
+                              : Tr::tr("It is checked against %1.").arg(label));
+    return notices;
 }
 
 bool FileCommands::save()
@@ -110,6 +135,7 @@ bool FileCommands::saveTo(const QString &path)
         return false;
     }
     session.markSaved();
+    m_settings.setRulesFor(path, m_workspace.rules());
     remember(path);
     const int errors = int(session.document().findings().count(Severity::Error));
     emit m_workspace.statusMessage(
@@ -123,6 +149,8 @@ bool FileCommands::close()
     if (!mayDropDocument())
         return false;
     m_workspace.close();
+    // A choice that no longer loads leaves the rules of the file that was open.
+    std::ignore = m_workspace.chooseRules(m_settings.rulesForNewFiles());
     return true;
 }
 

@@ -17,7 +17,8 @@ public:
 
     bool startFile(Term recordClass);
     bool chooseAndOpen();
-    bool open(const QString &path);
+    /// By `rules`, or else by those chosen for this file before, or else by detection.
+    bool open(const QString &path, const RuleChoice &rules = {});
     /// The example opens as a new file, so that saving asks where.
     bool openExample();
     bool save();
@@ -33,7 +34,8 @@ signals:
     void recentFilesChanged();
 
 private:
-    bool load(const QString &source, const QString &path);
+    bool load(const QString &source, const QString &path, const RuleChoice &rules);
+    QStringList adoptRules(const RuleChoice &wanted, const Graph &graph);
     bool saveTo(const QString &path);
     void remember(const QString &path);
     QString usualFolder() const;

@@ -26,10 +26,12 @@ FormPage::FormPage(Workspace &workspace, QAction *renameAction)
     layout->addLayout(m_notices);
     layout->addWidget(m_noRecords, 1);
 
-    connect(&workspace, &Workspace::closing, this, [this] {
-        dropForm();
-        discardContents(m_notices);
-    });
+    for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange}) {
+        connect(&workspace, signal, this, [this] {
+            dropForm();
+            discardContents(m_notices);
+        });
+    }
     connect(&workspace, &Workspace::currentChanged, this, &FormPage::showCurrent);
     connect(&workspace, &Workspace::revealRequested, this, &FormPage::reveal);
     connect(&workspace, &Workspace::noticeRaised, this, &FormPage::addNotice);

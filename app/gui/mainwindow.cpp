@@ -3,6 +3,7 @@
 #include "app/gui/actions.h"
 #include "app/gui/formpage.h"
 #include "app/gui/problemspanel.h"
+#include "app/gui/profilecommands.h"
 #include "app/gui/recordcommands.h"
 #include "app/gui/recordspanel.h"
 #include "app/gui/startpage.h"
@@ -31,10 +32,12 @@ QString droppedFile(const QMimeData &dropped)
 
 MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     : m_dialogs(dialogs)
+    , m_settings(settings)
     , m_files(m_workspace, dialogs, settings)
     , m_records(new RecordCommands(m_workspace, dialogs, this))
+    , m_profiles(new ProfileCommands(m_workspace, dialogs, settings, this))
     , m_pages(new QStackedWidget)
-    , m_startPage(new StartPage(m_workspace, m_files))
+    , m_startPage(new StartPage(m_workspace, m_files, m_profiles->makeButton()))
     , m_formPage(new FormPage(m_workspace, m_records->renameAction()))
     , m_problems(new ProblemsPanel(m_workspace))
 {
@@ -65,12 +68,11 @@ MainWindow::~MainWindow()
 
 void MainWindow::start(const QString &path, const RuleChoice &rules)
 {
-    if (const Result<> chosen = rules.isEmpty() ? Result<>() : m_workspace.chooseRules(rules);
-        !chosen)
-        m_dialogs.showError(Tr::tr("The rules that you asked for cannot be used."),
-                            chosen.error().text);
-    if (!path.isEmpty())
-        m_files.open(path);
+    if (!path.isEmpty() && m_files.open(path, rules))
+        return;
+    if (const RuleChoice wanted = rules.isEmpty() ? m_settings.rulesForNewFiles() : rules;
+        !wanted.isEmpty())
+        m_profiles->choose(wanted);
 }
 
 QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, QWidget *panel,
@@ -147,6 +149,8 @@ void MainWindow::addOtherMenus()
     record->addActions(
         {m_records->duplicateAction(), m_records->renameAction(), m_records->deleteAction()});
 
+    menuBar()->addMenu(m_profiles->menu());
+
     QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
     for (const QDockWidget *dock : std::as_const(m_docks))
         view->addAction(needingDocument(dock->toggleViewAction()));
@@ -165,6 +169,8 @@ void MainWindow::addOtherMenus()
     tools->addActions({findChild<QAction *>("open"), findChild<QAction *>("save")});
     tools->addSeparator();
     tools->addActions({m_undo, m_redo});
+    tools->addSeparator();
+    tools->addWidget(m_profiles->makeButton());
 }
 
 QAction *MainWindow::needingDocument(QAction *action)

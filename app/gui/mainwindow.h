@@ -10,6 +10,7 @@ namespace steward {
 
 class FormPage;
 class ProblemsPanel;
+class ProfileCommands;
 class RecordCommands;
 class StartPage;
 
@@ -42,9 +43,11 @@ private:
     void dropEvent(QDropEvent *event) final;
 
     Dialogs &m_dialogs;
+    Settings &m_settings;
     Workspace m_workspace;
     FileCommands m_files;
     RecordCommands *m_records;
+    ProfileCommands *m_profiles;
     QStackedWidget *m_pages;
     StartPage *m_startPage;
     FormPage *m_formPage;

@@ -22,7 +22,8 @@ QString problemSummary(int errors, int toDo, int warnings)
 ProblemsModel::ProblemsModel(Workspace &workspace)
     : m_workspace(workspace)
 {
-    connect(&workspace, &Workspace::closing, this, [this] { replace({}); });
+    for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange})
+        connect(&workspace, signal, this, [this] { replace({}); });
     connect(&workspace, &Workspace::currentChanged, this, &ProblemsModel::refresh);
     connect(&workspace, &Workspace::sessionChanged, this, [this] {
         if (const EditSession *session = m_workspace.session())

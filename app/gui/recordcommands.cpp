@@ -25,6 +25,7 @@ RecordCommands::RecordCommands(Workspace &workspace, Dialogs &dialogs, QWidget *
     m_addMenu->setObjectName("addRecordMenu");
     m_addMenu->setIcon(iconOf(Glyph::Add));
     connect(&workspace, &Workspace::sessionChanged, this, &RecordCommands::fillAddMenu);
+    connect(&workspace, &Workspace::rulesChanged, this, &RecordCommands::fillAddMenu);
     connect(&workspace, &Workspace::currentChanged, this, &RecordCommands::updateActions);
     fillAddMenu();
     updateActions();

@@ -15,6 +15,7 @@ void RecordTreeModel::setSession(EditSession *session)
     if (session) {
         connect(&session->document(), &Document::changed, this, &RecordTreeModel::onChanged);
         connect(session, &EditSession::findingsChanged, this, &RecordTreeModel::countProblems);
+        connect(&session->document(), &Document::profileChanged, this, &RecordTreeModel::rebuild);
         countProblems();
     }
 }
@@ -78,13 +79,18 @@ const RecordTree::Item &RecordTreeModel::itemAt(const QModelIndex &index) const
     return m_tree.item(index.isValid() ? int(index.internalId()) : RecordTree::root);
 }
 
+void RecordTreeModel::rebuild()
+{
+    beginResetModel();
+    m_tree = RecordTree(m_session->records());
+    endResetModel();
+}
+
 void RecordTreeModel::onChanged(const Edit &edit)
 {
     const Records records = m_session->records();
     if (m_tree.mayChangeWith(records, edit)) {
-        beginResetModel();
-        m_tree = RecordTree(records);
-        endResetModel();
+        rebuild();
         return;
     }
     QSet<Term> subjects;

@@ -38,6 +38,7 @@ private:
     };
 
     const RecordTree::Item &itemAt(const QModelIndex &index) const;
+    void rebuild();
     void onChanged(const Edit &edit);
     void countProblems();
     void refresh(Term record);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/profile/profilelibrary.h"
+
 #include <QSettings>
 
 namespace steward {
@@ -17,7 +19,16 @@ public:
     QStringList recentFiles() const;
     void addRecentFile(const QString &path);
 
+    /// What the steward chose for a file; empty where they never did.
+    RuleChoice rulesFor(const QString &path) const;
+    void setRulesFor(const QString &path, const RuleChoice &rules);
+    RuleChoice rulesForNewFiles() const;
+    void setRulesForNewFiles(const RuleChoice &rules);
+
 private:
+    RuleChoice rulesAt(const QString &key) const;
+    void setRulesAt(const QString &key, const RuleChoice &rules);
+
     QSettings m_store;
 };
 

@@ -33,7 +33,7 @@ QPushButton *tile(const QString &title, const QString &explanation, const QStrin
 
 } // namespace
 
-StartPage::StartPage(Workspace &workspace, FileCommands &files)
+StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profileButton)
     : m_workspace(workspace)
     , m_files(files)
     , m_newChoices(new QGridLayout)
@@ -70,7 +70,10 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files)
     layout->addWidget(plainLabel(
         Tr::tr("Describe your data for a catalogue, and see at once whether it will be accepted."),
         Tone::Muted));
-    layout->addWidget(startHeading(Tr::tr("Start a new description")));
+    auto *newHeading = new QHBoxLayout;
+    newHeading->addWidget(startHeading(Tr::tr("Start a new description")), 1);
+    newHeading->addWidget(profileButton, 0, Qt::AlignBottom);
+    layout->addLayout(newHeading);
     layout->addLayout(m_newChoices);
     layout->addWidget(startHeading(Tr::tr("Open")));
     layout->addLayout(openChoices);

@@ -15,7 +15,7 @@ class Workspace;
 class StartPage final : public QScrollArea
 {
 public:
-    StartPage(Workspace &workspace, FileCommands &files);
+    StartPage(Workspace &workspace, FileCommands &files, QWidget *profileButton);
 
 private:
     void showNewChoices();

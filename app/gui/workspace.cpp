@@ -5,7 +5,8 @@
 namespace steward {
 
 Workspace::Workspace()
-    : m_profile(*m_library.load({}))
+    : m_profile(m_library.builtIn({}))
+    , m_rules{m_profile->id()}
 {}
 
 Result<> Workspace::chooseRules(const RuleChoice &choice)
@@ -13,8 +14,15 @@ Result<> Workspace::chooseRules(const RuleChoice &choice)
     const Result<ProfilePointer> profile = m_library.load(choice);
     if (!profile)
         return profile.error();
+    if (m_session)
+        m_session->commitTyping();
+    emit rulesAboutToChange();
     m_profile = *profile;
+    m_rules = {m_profile->id(), choice.shapesFiles};
+    if (m_document)
+        m_document->setProfile(m_profile);
     emit rulesChanged();
+    emit currentChanged();
     return {};
 }
 

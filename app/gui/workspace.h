@@ -17,6 +17,8 @@ public:
     const ProfileLibrary &library() const { return m_library; }
     /// The rules of the open document, or those that a new one would get.
     ProfilePointer profile() const { return m_profile; }
+    RuleChoice rules() const { return m_rules; }
+    /// After a failure the rules are as they were.
     Result<> chooseRules(const RuleChoice &choice);
 
     /// Null while no document is open.
@@ -41,6 +43,8 @@ signals:
     void revealRequested(const steward::Finding &finding);
     /// A new record is shown, and the cursor should go to its first field.
     void typingInvited();
+    /// Forms and findings are about to lose their meaning; let go of them.
+    void rulesAboutToChange();
     void rulesChanged();
     /// Something to say in passing, and something that stays until it is dismissed.
     void statusMessage(const QString &text);
@@ -49,6 +53,7 @@ signals:
 private:
     ProfileLibrary m_library;
     ProfilePointer m_profile;
+    RuleChoice m_rules;
     std::unique_ptr<Document> m_document;
     std::unique_ptr<EditSession> m_session;
     Term m_current;

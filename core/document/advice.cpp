@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/document/wording.h"
+#include "core/profile/checkdigits.h"
 #include "core/profile/typedtext.h"
 
 namespace steward {
@@ -38,6 +39,8 @@ std::optional<Advice> adviceOnValue(const Field &field, Term value)
 {
     if (!suitsField(field, value))
         return Advice{checks::valueKind, wrongValueText(field, value)};
+    if (const QString problem = checkDigitProblem(value); !problem.isEmpty())
+        return Advice{checks::checkDigit, problem};
     return adviceOnChoice(field, value);
 }
 
@@ -65,16 +68,37 @@ QList<Finding> adviceOn(const Records &records, Term node)
     return findings;
 }
 
-QList<Finding> hintsOn(const Records &records, Term node)
+QList<Finding> unmetConditions(const Records &records, Validator &validator, Term node)
 {
     const RecordClass *recordClass = records.classOf(node);
     if (!recordClass)
         return {};
+    QList<Finding> findings;
+    for (const Field &field : recordClass->fields) {
+        if (field.requiredWhen && field.countOn(records.graph(), node) == 0
+            && validator.conforms(node, *field.requiredWhen)) {
+            findings.append(
+                {.severity = Severity::Warning,
+                 .focus = node,
+                 .property = field.property(),
+                 .constraint = checks::conditional,
+                 .text = Tr::tr("%1 That is the case here, so fill it in.").arg(field.condition)});
+        }
+    }
+    return findings;
+}
+
+QList<Finding> hintsOn(const Records &records, Term node)
+{
+    const RecordClass *recordClass = records.classOf(node);
+    if (!recordClass || records.isListedConcept(node))
+        return {};
     QList<Finding> hints;
     const QString text = Tr::tr("This field is recommended, and empty. Fill it in if it applies.");
     for (const Field &field : recordClass->fields) {
-        if (field.obligation != Obligation::Optional && field.min == 0
-            && field.countOn(records.graph(), node) == 0) {
+        const bool isWanted = field.obligation == Obligation::Recommended
+                              || field.obligation == Obligation::Mandatory;
+        if (isWanted && field.min == 0 && field.countOn(records.graph(), node) == 0) {
             hints.append({.severity = Severity::Hint,
                           .focus = node,
                           .property = field.property(),

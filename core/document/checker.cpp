@@ -1,6 +1,8 @@
 #include "core/document/checker.h"
 
+#include "core/base/tr.h"
 #include "core/document/advice.h"
+#include "core/rdf/namespaces.h"
 #include "core/rdf/xsd.h"
 
 namespace steward {
@@ -37,6 +39,11 @@ QList<Finding> Checker::check(Term node)
     if (!m_records.profile().isBuiltIn())
         return findings;
 
+    if (m_records.isListedConcept(node)) {
+        findings.removeIf(
+            [](const Finding &finding) { return finding.severity != Severity::Error; });
+        return findings;
+    }
     // One mistake gets one message: advice gives way to an error, and ours to the profile's.
     const QList<Finding> fromShapes = findings;
     findings.removeIf([&](const Finding &finding) {
@@ -50,14 +57,15 @@ QList<Finding> Checker::check(Term node)
     QSet<Triple> faulted;
     for (const Finding &finding : std::as_const(findings))
         faulted.insert({node, finding.property, finding.value});
-    for (const Finding &advice : adviceOn(m_records, node)) {
+    for (const Finding &advice :
+         adviceOn(m_records, node) + unmetConditions(m_records, m_validator, node)) {
         if (!faulted.contains({node, advice.property, advice.value}))
             findings.append(advice);
     }
     return findings;
 }
 
-QList<Finding> Checker::uncheckedRules() const
+QList<Finding> Checker::blindSpots() const
 {
     QList<Finding> findings;
     for (const UnsupportedRule &rule : m_records.profile().shapes().unsupported()) {
@@ -66,12 +74,26 @@ QList<Finding> Checker::uncheckedRules() const
                          .constraint = checks::unsupported,
                          .text = rule.message});
     }
+    const Profile &profile = m_records.profile();
+    const bool hasRecord = std::ranges::any_of(profile.classes(), [this](const RecordClass *known) {
+        const Graph &graph = m_records.graph();
+        return !graph.subjects(rdf::type, known->iri).empty()
+               || !graph.subjects(rdfs::subClassOf, known->iri).empty();
+    });
+    if (profile.isBuiltIn() && !hasRecord) {
+        findings.append(
+            {.severity = Severity::Warning,
+             .constraint = checks::noRecords,
+             .text = Tr::tr("This file has no record of a kind that %1 knows, so nothing was "
+                            "checked. Is it the right file, and the right profile?")
+                         .arg(profile.label())});
+    }
     return findings;
 }
 
 QList<Finding> Checker::checkAll(Hints hints)
 {
-    QList<Finding> findings = uncheckedRules();
+    QList<Finding> findings = blindSpots();
     for (const Term node : candidates()) {
         findings += check(node);
         if (hints == Hints::With)

@@ -17,8 +17,8 @@ public:
     QList<Term> candidates() const { return m_validator.candidates(); }
     /// The errors and warnings whose focus is `node`.
     QList<Finding> check(Term node);
-    /// A warning for each rule that could not be run.
-    QList<Finding> uncheckedRules() const;
+    /// Warnings of what went unchecked: a rule that could not be run, or the whole file.
+    QList<Finding> blindSpots() const;
     QList<Finding> checkAll(Hints hints = Hints::Without);
 
 private:

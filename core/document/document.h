@@ -7,6 +7,9 @@
 
 namespace steward {
 
+/// For a name that ends in no format that we write.
+Error unknownFormatError(const QString &path);
+
 /// An open file: its graph, the profile that it is held to, and its findings.
 class Document final : public QObject
 {
@@ -23,15 +26,18 @@ public:
     Records records() const { return {m_graph, *m_profile}; }
     const LiveFindings &findings() const { return *m_findings; }
 
+    /// Changes the forms and the verdict, never the data. Earlier findings point into the old one.
+    void setProfile(ProfilePointer profile);
     /// Returns the edit that undoes this one.
     Edit apply(const Edit &edit);
 
-    /// Saves in the format that the name asks for, else as Turtle. Findings never stand in the way.
+    /// Saves in the format that the name asks for. Findings never stand in the way.
     Result<> save(const QString &path);
 
 signals:
     /// `edit` holds exactly what changed. The findings are up to date already.
     void changed(const steward::Edit &edit);
+    void profileChanged();
 
 private:
     QString m_path;

@@ -45,7 +45,8 @@ void LiveFindings::update(const Edit &edit)
     addUntypedParts(m_records.graph(), edit, affected);
 
     Checker checker(m_records);
-    bool hasChanged = false;
+    const QList<Finding> blindSpots = checker.blindSpots();
+    bool hasChanged = std::exchange(m_blindSpots, blindSpots) != blindSpots;
     for (const Term node : std::as_const(affected)) {
         const QList<Finding> findings = checker.check(node);
         const auto known = m_byFocus.find(node.serial());
@@ -63,7 +64,7 @@ void LiveFindings::update(const Edit &edit)
 
 QList<Finding> LiveFindings::all() const
 {
-    QList<Finding> findings = m_uncheckedRules;
+    QList<Finding> findings = m_blindSpots;
     for (const auto &[serial, atFocus] : m_byFocus)
         findings += atFocus;
     return findings;
@@ -77,7 +78,7 @@ qsizetype LiveFindings::count(Severity severity) const
 void LiveFindings::checkEverything()
 {
     Checker checker(m_records);
-    m_uncheckedRules = checker.uncheckedRules();
+    m_blindSpots = checker.blindSpots();
     m_byFocus.clear();
     for (const Term node : checker.candidates()) {
         if (const QList<Finding> findings = checker.check(node); !findings.isEmpty())

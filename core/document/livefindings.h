@@ -30,7 +30,7 @@ private:
 
     Records m_records;
     Reach m_reach;
-    QList<Finding> m_uncheckedRules;
+    QList<Finding> m_blindSpots;
     /// By the serial number of the focus, which keeps a file's order.
     std::map<quint32, QList<Finding>> m_byFocus;
     QList<Finding> m_problems;

@@ -1,6 +1,7 @@
 #include "core/document/recordedits.h"
 
 #include "core/base/tr.h"
+#include "core/profile/annotations.h"
 #include "core/profile/typedaddress.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
@@ -67,6 +68,18 @@ Term containerFor(const Records &records, const RecordClass &recordClass, Term n
     QList<Term> all = records.graph().subjects();
     all.removeIf(std::not_fn(canContain));
     return near && all.size() == 1 ? all.first() : Term();
+}
+
+bool namesWebPage(Term property, Term value)
+{
+    return value.isIri() && glossary().object(property, st("webPage"));
+}
+
+QList<Triple> linksTo(const Graph &graph, Term record)
+{
+    QList<Triple> links = graph.triplesTo(record);
+    links.removeIf([](const Triple &link) { return namesWebPage(link.predicate, link.object); });
+    return links;
 }
 
 /// Whether the object of `link` exists only as a part of its subject.
@@ -143,7 +156,9 @@ NewRecord duplicateRecord(const Records &records, Term record)
             }
             if (field && object.isLiteral() && recordClass->titleProperties.contains(predicate))
                 object = Term::tagged(Tr::tr("%1 (copy)").arg(object.text()), object.language());
-            edit.added.append({copies[subject], predicate, copies.value(object, object)});
+            edit.added.append(
+                {copies[subject], predicate,
+                 namesWebPage(predicate, object) ? object : copies.value(object, object)});
         }
     }
     for (const Triple &link : containersOf(records, record))
@@ -153,11 +168,12 @@ NewRecord duplicateRecord(const Records &records, Term record)
 
 Deletion deleteRecord(const Records &records, Term record)
 {
-    Deletion deletion{{.removed = records.graph().triplesTo(record)}};
+    Deletion deletion{{.removed = linksTo(records.graph(), record)}};
     for (const Term node : withParts(records, record)) {
         deletion.edit.removed += records.graph().triplesOf(node);
         deletion.otherRecords += node != record && records.isRecord(node) ? 1 : 0;
     }
+    deletion.edit = withOrphansRemoved(records, deletion.edit);
     return deletion;
 }
 
@@ -174,14 +190,16 @@ Result<NewRecord> renameRecord(const Records &records, Term record, const QStrin
                          .arg(records.nameOf(iri))};
 
     const auto renamed = [&](Term term) { return term == record ? iri : term; };
-    Edit edit{.removed = records.graph().triplesOf(record) + records.graph().triplesTo(record)};
+    Edit edit{.removed = records.graph().triplesOf(record) + linksTo(records.graph(), record)};
     for (const auto &[subject, predicate, object] : std::as_const(edit.removed))
-        edit.added.append({renamed(subject), predicate, renamed(object)});
+        edit.added.append({renamed(subject), predicate,
+                           namesWebPage(predicate, object) ? object : renamed(object)});
     return NewRecord{iri, edit};
 }
 
-Edit withOrphansRemoved(const Graph &graph, Edit edit)
+Edit withOrphansRemoved(const Records &records, Edit edit)
 {
+    const Graph &graph = records.graph();
     QHash<Term, qsizetype> change;
     for (const Triple &triple : std::as_const(edit.added))
         ++change[triple.object];
@@ -191,7 +209,9 @@ Edit withOrphansRemoved(const Graph &graph, Edit edit)
         if (!triple.object.isBlank() || !graph.contains(triple) || counted.contains(triple))
             continue;
         counted.insert(triple);
-        if (graph.referenceCount(triple.object) + --change[triple.object] == 0)
+        const RecordClass *recordClass = records.classOf(triple.object);
+        if (graph.referenceCount(triple.object) + --change[triple.object] == 0
+            && (!recordClass || recordClass->role != Role::Main))
             edit.removed += graph.triplesOf(triple.object);
     }
     return edit;

@@ -31,8 +31,9 @@ Deletion deleteRecord(const Records &records, Term record);
 /// Gives a record the typed IRI, and makes the links to it follow.
 Result<NewRecord> renameRecord(const Records &records, Term record, const QString &typedIri);
 
-/// `edit`, also removing the blank nodes that it leaves without any use.
-Edit withOrphansRemoved(const Graph &graph, Edit edit);
+/// `edit`, also removing the blank nodes that it leaves without any use. A dataset or the like is
+/// only unlinked.
+Edit withOrphansRemoved(const Records &records, Edit edit);
 
 /// The links by which other records contain this one.
 QList<Triple> containersOf(const Records &records, Term record);

@@ -10,9 +10,10 @@ Edit replaceValue(const Records &records, const Field &field, const Triple &old,
     Edit edit;
     if (old.object == value)
         return edit;
-    // A class with a form needs more than a type, so there the steward must describe the record.
+    // Where the class has mandatory fields, a type alone would only bring new errors.
+    const RecordClass *described = records.profile().classByIri(field.requiredClass);
     const bool statesClass =
-        field.requiredClass && (field.targets.isEmpty() || field.editor == Editor::Choice);
+        field.requiredClass && (!described || std::ranges::none_of(described->fields, &Field::min));
     if (old.object) {
         edit.removed.append(old);
         const Triple statement{old.object, rdf::type, field.requiredClass};

@@ -4,10 +4,12 @@
 #include "core/base/tr.h"
 #include "core/document/advice.h"
 #include "core/profile/annotations.h"
+#include "core/profile/geometry.h"
 #include "core/profile/shapereading.h"
 #include "core/profile/typedtext.h"
 #include "core/rdf/prefixes.h"
 #include "core/rdf/xsd.h"
+#include "core/shacl/sh.h"
 
 namespace steward {
 namespace {
@@ -24,6 +26,20 @@ QString labelOf(const Records &records, Term node, Term property)
 {
     const Field *field = records.fieldOf(node, property);
     return field ? field->label : compactName(property);
+}
+
+QString pathText(const Path &path)
+{
+    if (const Term property = path.predicate()) {
+        const Term name = preferredText(glossary().objects(property, sh::name));
+        return name ? name.text() : compactName(property);
+    }
+    QStringList parts;
+    for (const Path &part : path.parts())
+        parts.append(pathText(part));
+    if (path.kind() == Path::Kind::Inverse)
+        return Tr::tr("Use in another record's field '%1'").arg(parts.first());
+    return parts.join(path.kind() == Path::Kind::Alternative ? " / " : " › ");
 }
 
 QString quotable(const Field &field, Term value)
@@ -252,11 +268,16 @@ QString ruleText(const Records &records, const Finding &finding)
 
 QString wrongValueText(const Field &field, Term value)
 {
+    if (value.isBlank() && field.editor == Editor::Link)
+        return Tr::tr("This record has no address of its own, and needs one. Open it, and choose "
+                      "Change address.");
     if (value.isBlank())
-        return Tr::tr("This holds a group of details where a single value is expected. Remove it, "
-                      "and enter the value itself.");
+        return Tr::tr("This holds a group of details where a single value or address is expected. "
+                      "Enter that in its place.");
     if (value.text().trimmed().isEmpty())
         return Tr::tr("This value is empty. Fill it in, or remove it.");
+    if (field.editor == Editor::Geometry && !suitsField(field, value) && isMeantAsWkt(value))
+        return wktProblem(value.text());
     const QString shown = quotable(field, value);
     const Reading reading =
         readTypedText(field, value.text(), field.isTagged ? QStringLiteral("en") : QString());
@@ -278,6 +299,9 @@ QString problemText(const Records &records, const Finding &finding)
     if (!finding.rule)
         return finding.text;
     const QList<Term> &messages = finding.shape->messages;
+    if (messages.isEmpty() && finding.details.size() == 1
+        && !finding.details.front().shape->messages.isEmpty())
+        return problemText(records, finding.details.front());
     if (messages.isEmpty())
         return ruleText(records, finding);
     return preferredText({messages.constData(), size_t(messages.size())}).text().simplified();
@@ -299,7 +323,7 @@ QString fieldText(const Records &records, const Finding &finding)
     if (finding.property || records.profile().fieldOf(finding.shape))
         labels.append(fieldFor(records, finding).label);
     else if (const Path *path = finding.complexPath())
-        labels.append(path->toSparql());
+        labels.append(pathText(*path));
     return labels.join(QStringLiteral(" › "));
 }
 

@@ -54,8 +54,16 @@ QList<Term> Annotations::all(Term annotation) const
 
 QString Annotations::text(Term annotation) const
 {
-    const QList<Term> texts = all(annotation);
-    return preferredText({texts.constData(), size_t(texts.size())}).text().trimmed();
+    const QList<Term> values = all(annotation);
+    return preferredText({values.constData(), size_t(values.size())}).text().trimmed();
+}
+
+QStringList Annotations::texts(Term annotation) const
+{
+    QStringList found;
+    for (const Term value : all(annotation))
+        found.append(value.text());
+    return found;
 }
 
 double Annotations::number(Term annotation, double fallback) const

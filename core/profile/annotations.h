@@ -25,6 +25,7 @@ public:
     bool isSet(Term annotation) const { return first(annotation).utf8() == "true"; }
     /// In the display language, else in English, else in any.
     QString text(Term annotation) const;
+    QStringList texts(Term annotation) const;
     double number(Term annotation, double fallback) const;
 
 private:

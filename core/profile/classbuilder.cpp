@@ -28,7 +28,7 @@ public:
             describe(recordClass);
 
         const FieldBuilder builder({
-            m_graph,
+            m_shapes,
             vocabularies,
             [this](Term iri) { return m_byIri.value(iri); },
             [this](Term shape, Term statedClass) { return classByShape(shape, statedClass); },
@@ -146,6 +146,9 @@ private:
         recordClass.help = own.text(sh::description);
         recordClass.order = inherited.number(sh::order, 1000);
         recordClass.titleProperties = inherited.all(st("titleProperty"));
+
+        recordClass.joinsTitle = inherited.isSet(st("joinsTitle"));
+        recordClass.lookUps = inherited.texts(st("lookUp"));
 
         const Term role = inherited.first(st("role"));
         const bool isNested = std::ranges::any_of(

@@ -62,7 +62,10 @@ Editor editorFor(const Field &field, const ValueRange &range, std::optional<Edit
 {
     if (!field.offered().isEmpty())
         return Editor::Choice;
-    if (!field.targets.isEmpty())
+    // With "text or a record of some class", the hint says which of the two to offer.
+    const bool prefersText =
+        hinted && range.mentionsLiterals && range.forms.empty() && !field.datatypes.isEmpty();
+    if (!field.targets.isEmpty() && !prefersText)
         return field.targets.first()->role == Role::Main ? Editor::Link : Editor::Nested;
     if (!field.datatypes.isEmpty())
         return editorForDatatypes(field.datatypes, hinted);

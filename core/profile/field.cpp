@@ -11,7 +11,7 @@ namespace steward {
 
 QLatin1String nameOf(Obligation obligation)
 {
-    constexpr std::array names{"mandatory", "recommended", "optional"};
+    constexpr std::array names{"mandatory", "conditional", "recommended", "optional"};
     return QLatin1String(names.at(size_t(obligation)));
 }
 

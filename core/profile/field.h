@@ -9,7 +9,7 @@ namespace steward {
 
 struct RecordClass;
 
-enum class Obligation { Mandatory, Recommended, Optional };
+enum class Obligation { Mandatory, Conditional, Recommended, Optional };
 
 /// The kind of value that a field holds, which decides how it is typed, read and shown.
 enum class Editor {
@@ -49,6 +49,9 @@ struct Field
     double groupOrder = 0;
 
     Obligation obligation = Obligation::Optional;
+    /// When a conditional field is needed: in words, and as a shape that the record then meets.
+    QString condition;
+    const Shape *requiredWhen = nullptr;
     qsizetype min = 0;
     std::optional<qsizetype> max;
     Editor editor = Editor::Any;
@@ -64,6 +67,9 @@ struct Field
     Vocabularies vocabularies;
     std::shared_ptr<const Vocabulary> closedList; ///< From sh:in: the only values allowed.
     bool isOpenList = false;                      ///< The vocabularies are only suggestions.
+
+    QStringList lookUps; ///< The online services that can find a value.
+    Term fills;          ///< What a look-up of the whole record puts here, such as st:Name.
 
     /// The kinds of record that a link or a nested form leads to.
     QList<const RecordClass *> targets;

@@ -38,6 +38,8 @@ void readObligation(Field &field, const Annotations &notes)
     const Term stated = notes.first(st("obligation"));
     if (field.min > 0 || stated == st("Mandatory"))
         field.obligation = Obligation::Mandatory;
+    else if (stated == st("Conditional"))
+        field.obligation = Obligation::Conditional;
     else if (stated)
         field.obligation =
             stated == st("Recommended") ? Obligation::Recommended : Obligation::Optional;
@@ -100,7 +102,7 @@ FieldBuilder::FieldBuilder(Context context)
 
 std::vector<Field> FieldBuilder::fieldsOf(const RecordClass &recordClass) const
 {
-    const Graph &graph = m_context.shapesGraph;
+    const Graph &graph = m_context.shapes.graph();
     std::vector<Draft> drafts;
     QHash<Term, size_t> draftOf;
     for (const Shape *nodeShape : recordClass.shapes) {
@@ -141,7 +143,7 @@ std::vector<Field> FieldBuilder::fieldsOf(const RecordClass &recordClass) const
 
 Field FieldBuilder::build(const Draft &draft, const RecordClass &recordClass) const
 {
-    const Graph &graph = m_context.shapesGraph;
+    const Graph &graph = m_context.shapes.graph();
     Field field{.properties = draft.properties};
     Annotations own;
     ValueRange range;
@@ -165,6 +167,10 @@ Field FieldBuilder::build(const Draft &draft, const RecordClass &recordClass) co
     readWords(field, notes, graph);
     readCounts(field, draft.uses);
     readObligation(field, obligations);
+    field.condition = own.text(st("condition"));
+    field.requiredWhen = m_context.shapes.find(own.first(st("requiredWhen")));
+    field.lookUps = notes.texts(st("lookUp"));
+    field.fills = notes.first(st("fills"));
     field.defaults = own.all(sh::defaultValue);
     field.isUnique = notes.isSet(st("unique"));
     field.contains = notes.isSet(st("contains"));

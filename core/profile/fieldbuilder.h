@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/profile/recordclass.h"
+#include "core/shacl/shapes.h"
 #include "core/vocabulary/vocabularylibrary.h"
 
 #include <functional>
@@ -13,7 +14,7 @@ class FieldBuilder
 public:
     struct Context
     {
-        const Graph &shapesGraph;
+        const Shapes &shapes;
         const VocabularyLibrary &vocabularies;
         /// The class with this IRI, or null.
         std::function<const RecordClass *(Term iri)> classByIri;

@@ -51,6 +51,18 @@ ProfileLibrary::ProfileLibrary(VocabularyLibrary vocabularies)
     }
 }
 
+ProfilePointer ProfileLibrary::builtIn(const QString &id) const
+{
+    ProfilePointer &profile = m_loaded[id];
+    if (!profile) {
+        const Result<ProfilePointer> loaded = load({id});
+        if (!loaded) // Only a faulty build gets here.
+            qFatal("%s", qPrintable(loaded.error().text));
+        profile = *loaded;
+    }
+    return profile;
+}
+
 Result<ProfilePointer> ProfileLibrary::load(const RuleChoice &choice) const
 {
     Profile::Source source{.id = choice.isEmpty() ? m_entries.first().id : choice.profileId};

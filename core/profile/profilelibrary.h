@@ -14,7 +14,7 @@ struct RuleChoice
     friend bool operator==(const RuleChoice &, const RuleChoice &) = default;
 };
 
-/// The built-in profiles, and the way to load any rules.
+/// The built-in profiles, and the way to load any rules. Use it from one thread.
 class ProfileLibrary
 {
 public:
@@ -31,12 +31,15 @@ public:
     const QList<Entry> &entries() const { return m_entries; }
     const VocabularyLibrary &vocabularies() const { return m_vocabularies; }
 
+    /// A profile of entries(), loaded once; the default for an empty `id`.
+    ProfilePointer builtIn(const QString &id) const;
     /// An empty choice gives the default profile. An error names the file that is at fault.
     Result<ProfilePointer> load(const RuleChoice &choice) const;
 
 private:
     VocabularyLibrary m_vocabularies;
     QList<Entry> m_entries;
+    mutable QHash<QString, ProfilePointer> m_loaded;
 };
 
 } // namespace steward

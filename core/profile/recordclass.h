@@ -26,6 +26,8 @@ struct RecordClass
     Role role = Role::Main;
     bool startsFile = false;
     QList<Term> titleProperties;
+    bool joinsTitle = false; ///< They are parts of one title, rather than alternatives.
+    QStringList lookUps;     ///< The online services that can fill in such a record.
 
     /// In form order: mandatory ones first, the rest by group.
     std::vector<Field> fields;

@@ -105,13 +105,17 @@ QString Records::titleOf(Term node) const
                                    expandName("schema:name"),    expandName("vcard:fn"),
                                    expandName("skos:prefLabel"), rdfs::label};
     const RecordClass *recordClass = classOf(node);
-    for (const Term property : recordClass ? recordClass->titleProperties + usual : usual) {
+    const QList<Term> own = recordClass ? recordClass->titleProperties : QList<Term>();
+    QStringList parts;
+    for (const Term property : own + usual) {
+        if (!parts.isEmpty() && !(recordClass && recordClass->joinsTitle && own.contains(property)))
+            break;
         const Term title = preferredText(m_graph.objects(node, property));
-        if (QString text = title.text().left(500).simplified();
+        if (const QString text = title.text().left(500).simplified();
             title.isLiteral() && !text.isEmpty())
-            return text;
+            parts.append(text);
     }
-    return {};
+    return parts.join(u' ');
 }
 
 QString Records::nameOf(Term node) const
@@ -156,6 +160,19 @@ Term Records::ownerOf(Term node) const
 {
     const QList<Triple> route = routeTo(node);
     return route.isEmpty() ? node : route.first().subject;
+}
+
+bool Records::isListedConcept(Term node) const
+{
+    return node.isIri()
+           && std::ranges::any_of(m_graph.incoming(node), [&](const Graph::Property &use) {
+                  const Field *field = fieldOf(use.values.front(), use.predicate);
+                  return field
+                         && (field->conceptOf(node)
+                             || std::ranges::any_of(field->vocabularies, [&](const auto &list) {
+                                    return list->tolerates(node);
+                                }));
+              });
 }
 
 qsizetype Records::userCount(Term node) const

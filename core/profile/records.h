@@ -33,6 +33,8 @@ public:
     /// The links from the record that holds `node` down to it. Empty where it is a record.
     QList<Triple> routeTo(Term node) const;
     Term ownerOf(Term node) const;
+    /// Whether a node is a choice from a list, which the file merely says something about.
+    bool isListedConcept(Term node) const;
     /// The number of records that use `node`.
     qsizetype userCount(Term node) const;
     /// The nodes that could be a value of a link or a nested field.

@@ -1,6 +1,7 @@
 #include "core/profile/typedtext.h"
 
 #include "core/base/tr.h"
+#include "core/profile/geometry.h"
 #include "core/profile/typedaddress.h"
 #include "core/profile/typeddate.h"
 #include "core/profile/typedduration.h"
@@ -99,6 +100,8 @@ Reading interpret(const Field &field, const QString &text, const QString &langua
         return readDate(field, text);
     case Editor::Duration:
         return readDuration(text);
+    case Editor::Geometry:
+        return readGeometry(text, field.datatypes.first());
     default:
         return readText(field, text, language);
     }
@@ -156,9 +159,10 @@ bool suitsField(const Field &field, Term value)
     case Editor::Text:
     case Editor::LongText:
     case Editor::Keywords:
-    case Editor::Geometry:
     case Editor::Any:
         return true;
+    case Editor::Geometry:
+        return !isMeantAsWkt(value) || wktProblem(value.text()).isEmpty();
     case Editor::Url:
     case Editor::Link:
     case Editor::Nested:

@@ -31,6 +31,7 @@ inline const Term first = ns("first");
 inline const Term rest = ns("rest");
 inline const Term nil = ns("nil");
 inline const Term langString = ns("langString");
+inline const Term xmlLiteral = ns("XMLLiteral");
 } // namespace rdf
 
 namespace rdfs {

@@ -5,6 +5,7 @@
 #include <QDate>
 #include <QHash>
 #include <QRegularExpression>
+#include <QXmlStreamReader>
 
 #include <cmath>
 #include <limits>
@@ -12,7 +13,7 @@
 namespace steward {
 namespace {
 
-enum class Family { Text, Boolean, Integer, Decimal, Floating, Calendar, Other };
+enum class Family { Text, Boolean, Integer, Decimal, Floating, Calendar, Duration, Other };
 
 struct Datatype
 {
@@ -49,7 +50,7 @@ QHash<Term, Datatype> makeDatatypes()
     addInteger("unsignedByte", "0", "255");
 
     const QString decimal = R"([+-]?(?:\d+(?:\.\d*)?|\.\d+))";
-    const QString floating = decimal + R"((?:[eE][+-]?\d+)?|[+-]?INF|NaN)";
+    const QString floating = decimal + R"((?:[eE][+-]?\d+)?|-?INF|NaN)";
     add("decimal", Family::Decimal, decimal);
     add("float", Family::Floating, floating);
     add("double", Family::Floating, floating);
@@ -74,9 +75,13 @@ QHash<Term, Datatype> makeDatatypes()
 
     const QString yearsAndMonths = R"((?:\d+Y)?(?:\d+M)?)";
     const QString daysAndTime = R"((?:\d+D)?(?:T(?=\d)(?:\d+H)?(?:\d+M)?(?:\d+(?:\.\d+)?S)?)?)";
-    add("duration", Family::Other, R"(-?P(?=[\dT]))" + yearsAndMonths + daysAndTime);
-    add("yearMonthDuration", Family::Other, R"(-?P(?=\d))" + yearsAndMonths);
-    add("dayTimeDuration", Family::Other, R"(-?P(?=[\dT]))" + daysAndTime);
+    add("duration", Family::Duration, R"(-?P(?=[\dT]))" + yearsAndMonths + daysAndTime);
+    add("yearMonthDuration", Family::Duration, R"(-?P(?=\d))" + yearsAndMonths);
+    add("dayTimeDuration", Family::Duration, R"(-?P(?=[\dT]))" + daysAndTime);
+    // As catalogues check it: sound escapes, one fragment, and brackets only around a host.
+    const QString addressPart = R"((?:[^%#]|%[0-9A-Fa-f]{2})*+)";
+    add("anyURI", Family::Other,
+        R"((?![^/?#]*//[^/?#\]]*\[[^\]]*\z))" + addressPart + "(?:#" + addressPart + ")?");
     add("hexBinary", Family::Other, "(?:[0-9A-Fa-f]{2})*+");
     add("base64Binary", Family::Other,
         R"((?:(?:[A-Za-z0-9+/]\s*){4})*+(?:(?:[A-Za-z0-9+/]\s*){2}(?:[A-Za-z0-9+/]|=)\s*=)?)");
@@ -122,10 +127,13 @@ std::strong_ordering compareDecimals(const QString &left, const QString &right)
     return bothNegative ? rightParts <=> leftParts : leftParts <=> rightParts;
 }
 
-double floatingValue(Term literal)
+/// A decimal that meets a float is rounded to one.
+double floatingValue(Term literal, Term otherType)
 {
     const QString text = literal.text().trimmed(); // Qt reads INF and NaN too
-    return literal.datatype() == xsd::floatType ? text.toFloat() : text.toDouble();
+    const bool isSingle = literal.datatype() == xsd::floatType
+                          || (otherType == xsd::floatType && literal.datatype() != xsd::doubleType);
+    return isSingle ? text.toFloat() : text.toDouble();
 }
 
 QDate dateOf(const QRegularExpressionMatch &match)
@@ -165,12 +173,45 @@ std::partial_ordering compareMoments(const Moment &left, const Moment &right)
     return std::pair(left.seconds, left.fraction) <=> std::pair(right.seconds, right.fraction);
 }
 
+/// Months and seconds, which do not convert into each other.
+std::pair<double, double> lengthOf(Term duration)
+{
+    static const QRegularExpression parts(
+        R"(P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?)");
+    const QRegularExpressionMatch match = parts.match(duration.text());
+    const double sign = duration.text().contains(u'-') ? -1 : 1;
+    const auto part = [&](int group) { return sign * match.captured(group).toDouble(); };
+    return {part(1) * 12 + part(2), ((part(3) * 24 + part(4)) * 60 + part(5)) * 60 + part(6)};
+}
+
+std::partial_ordering compareDurations(Term left, Term right)
+{
+    const auto [leftMonths, leftSeconds] = lengthOf(left);
+    const auto [rightMonths, rightSeconds] = lengthOf(right);
+    // A month has 28 to 31 days; the order must hold for both.
+    const double months = leftMonths - rightMonths;
+    const double seconds = leftSeconds - rightSeconds;
+    const std::partial_ordering order = months * 28 * 86400 + seconds <=> 0.0;
+    return order == (months * 31 * 86400 + seconds <=> 0.0) ? order
+                                                            : std::partial_ordering::unordered;
+}
+
+bool isBalancedXml(const QString &text)
+{
+    QXmlStreamReader reader("<r>" + text + "</r>");
+    while (!reader.atEnd())
+        reader.readNext();
+    return !reader.hasError();
+}
+
 } // namespace
 
 bool isWellFormed(Term literal)
 {
     if (literal.datatype() == rdf::langString)
         return literal.hasLanguage();
+    if (literal.datatype() == rdf::xmlLiteral)
+        return isBalancedXml(literal.text());
     const Datatype *type = knownDatatype(literal.datatype());
     if (!type)
         return true;
@@ -212,9 +253,11 @@ std::partial_ordering compareValues(Term left, Term right)
 
     if (isNumber(type) && isNumber(otherType)) {
         if (familyOf(type) == Family::Floating || familyOf(otherType) == Family::Floating)
-            return floatingValue(left) <=> floatingValue(right);
+            return floatingValue(left, otherType) <=> floatingValue(right, type);
         return compareDecimals(left.text().trimmed(), right.text().trimmed());
     }
+    if (familyOf(type) == Family::Duration && familyOf(otherType) == Family::Duration)
+        return compareDurations(left, right);
     if (type != otherType)
         return unordered;
     switch (familyOf(type)) {

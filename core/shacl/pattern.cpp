@@ -17,9 +17,9 @@ QRegularExpression compilePattern(const QString &pattern, const QString &flags)
             return QRegularExpression(QStringLiteral("("));
         options |= known.value(flag);
     }
-    // ANYCRLF: as in XPath, a dot matches neither kind of line end.
+    // ANY: as in the Java that catalogues run, a dot matches no kind of line end.
     const QString body = flags.contains(u'q') ? QRegularExpression::escape(pattern) : pattern;
-    return QRegularExpression("(*LIMIT_MATCH=2000000)(*ANYCRLF)" + body, options);
+    return QRegularExpression("(*LIMIT_MATCH=2000000)(*ANY)" + body, options);
 }
 
 } // namespace steward

@@ -21,6 +21,7 @@ public:
     /// The findings of all shapes that target `focus`.
     QList<Finding> validate(Term focus);
     QList<Finding> validateAll();
+    bool conforms(Term node, const Shape &shape) { return m_conformance.conforms({node, &shape}); }
 
 private:
     class Check;

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/profile/typedtext.h"
+#include "forms/editors/searchpopup.h"
 
 #include <QLineEdit>
 
@@ -33,6 +34,40 @@ QList<Suggestion> ChoiceEditor::suggestionsFor(const QString &text) const
         }
     }
     return exact + others;
+}
+
+void ChoiceEditor::browse()
+{
+    const Vocabularies lists = field().offered();
+    if (lists.size() == 1 && !lists.first()->isHierarchy()) {
+        PickerEditor::browse();
+        return;
+    }
+    auto *popup = new SearchPopup(line(), Tr::tr("Search"), [this](const QString &text) {
+        return text.trimmed().isEmpty() ? tree() : suggestionsFor(text);
+    });
+    connect(popup, &SearchPopup::picked, this, [this](Term picked) { choose(picked); });
+    popup->open();
+}
+
+/// Several lists each get a heading; a concept stands under its broader one.
+QList<Suggestion> ChoiceEditor::tree() const
+{
+    const Vocabularies lists = field().offered();
+    QList<Suggestion> all;
+    for (const auto &list : lists) {
+        const Term heading = lists.size() > 1 ? Term::blank() : Term();
+        if (heading)
+            all.append({.value = heading, .label = list->label(), .isHeading = true});
+        for (const Concept *choice : list->search({})) {
+            const Concept *parent = choice->broader ? list->find(choice->broader) : nullptr;
+            all.append({valueOf(field(), *choice),
+                        choice->label(),
+                        {},
+                        parent && !parent->deprecated ? valueOf(field(), *parent) : heading});
+        }
+    }
+    return all;
 }
 
 } // namespace steward

@@ -12,6 +12,8 @@ public:
 
 private:
     QList<Suggestion> suggestionsFor(const QString &text) const final;
+    void browse() final;
+    QList<Suggestion> tree() const;
 };
 
 } // namespace steward

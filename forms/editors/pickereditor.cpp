@@ -25,6 +25,13 @@ void PickerEditor::browse()
     popup()->offer(all, current == all.end() ? -1 : current - all.begin());
 }
 
+// Tab and Save take the highlighted row, as Enter does.
+Term PickerEditor::typedValue()
+{
+    const Term highlighted = m_popup ? m_popup->highlighted() : Term();
+    return highlighted ? highlighted : LineEditor::typedValue();
+}
+
 void PickerEditor::onTextEdited()
 {
     // Half a name is no value yet, so this waits for a pick or for leaving the field.

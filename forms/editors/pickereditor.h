@@ -20,6 +20,7 @@ protected:
     /// Shows all that there is to choose from.
     virtual void browse();
 
+    Term typedValue() override;
     void onTextEdited() override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 

@@ -9,7 +9,6 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
-#include <QScreen>
 #include <QTreeWidget>
 
 namespace steward {
@@ -47,16 +46,8 @@ SearchPopup::SearchPopup(QWidget *origin, const QString &prompt, Search search)
 
 void SearchPopup::open()
 {
-    const QWidget *origin = parentWidget();
-    const QRect room = origin->screen()->availableGeometry();
-    QRect place(QPoint(), QSize(std::max(origin->width(), 500), 320));
-    place.moveTopRight(origin->mapToGlobal(origin->rect().bottomRight()));
-    if (place.bottom() > room.bottom())
-        place.moveBottom(origin->mapToGlobal(QPoint()).y());
-    place.moveLeft(std::max(place.left(), room.left()));
-    setGeometry(place);
     showResults();
-    show();
+    dropDown(this, parentWidget(), {std::max(parentWidget()->width(), 500), 320});
     m_box->setFocus();
 }
 
@@ -97,17 +88,23 @@ void SearchPopup::showResults()
     }
     m_tree->setRootIsDecorated(isTree);
     m_tree->setCurrentItem(m_tree->topLevelItem(0));
-    if (m_tree->topLevelItemCount() <= 3)
-        m_tree->expandToDepth(0);
+    if (m_tree->topLevelItemCount() > 0 && m_tree->topLevelItemCount() <= 3)
+        m_tree->topLevelItem(0)->setExpanded(true);
     m_nothingFound->setVisible(items.isEmpty());
 }
 
 void SearchPopup::pickCurrent()
 {
-    if (const QTreeWidgetItem *item = m_tree->currentItem(); item && isVisible()) {
-        close();
-        emit picked(m_results.value(item->data(0, Qt::UserRole).toInt()).value);
+    QTreeWidgetItem *item = m_tree->currentItem();
+    if (!item || !isVisible())
+        return;
+    const Suggestion chosen = m_results.value(item->data(0, Qt::UserRole).toInt());
+    if (chosen.isHeading) {
+        item->setExpanded(!item->isExpanded());
+        return;
     }
+    close();
+    emit picked(chosen.value);
 }
 
 } // namespace steward

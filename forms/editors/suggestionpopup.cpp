@@ -55,9 +55,10 @@ void SuggestionPopup::offer(const QList<Suggestion> &suggestions, qsizetype curr
     view->setCurrentIndex(view->model()->index(int(current), 0));
 }
 
-bool SuggestionPopup::isOpen() const
+Term SuggestionPopup::highlighted() const
 {
-    return m_completer->popup()->isVisible();
+    const QAbstractItemView *view = m_completer->popup();
+    return view->isVisible() ? m_suggestions.value(view->currentIndex().row()).value : Term();
 }
 
 } // namespace steward

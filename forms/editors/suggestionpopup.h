@@ -15,6 +15,7 @@ struct Suggestion
     QString label;
     QString detail; ///< A code or a kind, shown more faintly.
     Term broader;   ///< Its parent, where the choices are shown as a tree.
+    bool isHeading = false;
 };
 
 /// A list that drops down from a text box while the keyboard stays with the box.
@@ -27,7 +28,8 @@ public:
 
     /// Closes the list where there is nothing to offer. `current` is the row that Enter takes.
     void offer(const QList<Suggestion> &suggestions, qsizetype current);
-    bool isOpen() const;
+    /// The row that Enter would take; no term while the list is closed.
+    Term highlighted() const;
 
 signals:
     void picked(steward::Term value);

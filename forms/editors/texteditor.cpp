@@ -1,6 +1,7 @@
 #include "forms/editors/texteditor.h"
 
 #include "core/profile/typedtext.h"
+#include "core/rdf/namespaces.h"
 #include "forms/editors/languagebox.h"
 #include "forms/widgets/parts.h"
 
@@ -107,6 +108,11 @@ Term LongTextEditor::typedValue()
     QString typed = text();
     if (m_displayed.utf8().find("\r\n") != std::string_view::npos)
         typed.replace(u'\n', QLatin1String("\r\n"));
+    const Term datatype = m_displayed.datatype();
+    const bool hasOwnDatatype = datatype && datatype != xsd::string && !m_displayed.hasLanguage()
+                                && field().datatypes.isEmpty();
+    if (hasOwnDatatype && m_language->tag().isEmpty() && !typed.trimmed().isEmpty())
+        return Term::literal(typed, datatype);
     return readTypedText(field(), typed, m_language->tag()).value;
 }
 

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScreen>
 #include <QScrollArea>
 #include <QToolButton>
 
@@ -139,6 +140,18 @@ QVBoxLayout *columnIn(QWidget *widget, int spacing)
 QHBoxLayout *rowIn(QWidget *widget, int spacing)
 {
     return tightLayout<QHBoxLayout>(widget, spacing);
+}
+
+void dropDown(QWidget *popup, const QWidget *origin, const QSize &size)
+{
+    const QRect room = origin->screen()->availableGeometry();
+    QRect place(QPoint(), size);
+    place.moveTopRight(origin->mapToGlobal(origin->rect().bottomRight()));
+    if (place.bottom() > room.bottom())
+        place.moveBottom(origin->mapToGlobal(QPoint()).y());
+    place.moveTopLeft({std::max(place.left(), room.left()), std::max(place.top(), room.top())});
+    popup->setGeometry(place);
+    popup->show();
 }
 
 void discard(QWidget *widget)

@@ -35,6 +35,9 @@ QLineEdit *searchBox(const QString &purpose, const QString &objectName);
 QVBoxLayout *columnIn(QWidget *widget, int spacing);
 QHBoxLayout *rowIn(QWidget *widget, int spacing);
 
+/// Shows a popup under the right edge of `origin`, or over it where the screen ends.
+void dropDown(QWidget *popup, const QWidget *origin, const QSize &size);
+
 /// Takes a widget off the screen now, and deletes it once its own signal handlers have returned.
 void discard(QWidget *widget);
 void discardContents(QLayout *layout);

@@ -54,6 +54,21 @@ private slots:
         driver.press(Qt::Key_Escape);
     }
 
+    void tabTakesTheHighlightedChoiceAndWaitsForALanguage()
+    {
+        Driver driver(m_dataset);
+        driver.line("dct:accessRights")->setFocus();
+        driver.type("Publ");
+        driver.press(Qt::Key_Tab);
+        QCOMPARE(driver.line("dct:accessRights")->text(), "Public");
+        driver.line("dcat:keyword")->setFocus();
+        driver.type("slaap");
+        driver.press(Qt::Key_Tab);
+        driver.press(Qt::Key_D);
+        driver.press(Qt::Key_Tab);
+        QCOMPARE(driver.values("dcat:keyword"), QList{term("'slaap'@nl")});
+    }
+
     void keywordsBecomeChips()
     {
         Driver driver(m_dataset);

@@ -249,6 +249,43 @@ private slots:
         QCOMPARE(driver.values("dct:title"), (QList{term("'cat'@en"), term("'cats'@en")}));
     }
 
+    void typingInALinkNeverLosesTheRecord()
+    {
+        Driver driver(
+            "ex:d a dcat:Dataset; dcat:distribution [ a dcat:Distribution; dct:title 'CSV' ] .");
+        driver.fill("dcat:distribution", "CSV files");
+        QCOMPARE(driver.line("dcat:distribution")->text(), "CSV");
+        driver.click("remove", driver.field("dcat:distribution"));
+        QVERIFY(
+            sameGraph(driver.graph(),
+                      graphOf("ex:d a dcat:Dataset . [] a dcat:Distribution; dct:title 'CSV' .")));
+    }
+
+    void retypingKeepsTypesAndDatatypes()
+    {
+        Driver driver("ex:d a dcat:Dataset; ex:note 'a\\nb'^^rdf:HTML; dcat:keyword 'a; b'; "
+                      "dct:publisher [ a foaf:Organization; foaf:name 'Old' ] .");
+        driver.fill("dct:publisher/foaf:name", "");
+        driver.fill("dct:publisher/foaf:name", "New");
+        driver.fill("ex:note", "c");
+        driver.click("edit", driver.field("dcat:keyword"));
+        driver.type("c");
+        driver.press(Qt::Key_Return);
+        QVERIFY(
+            sameGraph(driver.graph(),
+                      graphOf("ex:d a dcat:Dataset; ex:note 'c'^^rdf:HTML; dcat:keyword 'a; bc'; "
+                              "dct:publisher [ a foaf:Organization; foaf:name 'New' ] .")));
+    }
+
+    void nodesThatAllPointAtEachOtherAreShownOnce()
+    {
+        QByteArray clique = "ex:d a dcat:Dataset; ex:p _:n0 .";
+        for (int link = 0; link < 144; ++link)
+            clique += QString("_:n%1 ex:p _:n%2 .").arg(link / 12).arg(link % 12).toUtf8();
+        Driver driver(clique);
+        QCOMPARE(driver.findAll("open", driver.field("ex:p")).size(), 12);
+    }
+
     void veryLongTextIsNotCutOff()
     {
         Driver driver("ex:d a dcat:Dataset; dct:identifier '" + QByteArray(40'000, 'x') + "' .");

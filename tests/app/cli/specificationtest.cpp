@@ -26,6 +26,10 @@ class SpecificationTest final : public QObject
     {
         static const QHash<QString, QString> rules{
             {"health-ri-2 dcat:Distribution dct:title", "mandatory 1 n"},
+            {"health-ri-1 dcat:Dataset dcat:contactPoint", "mandatory 1 1"},
+            {"dcat-ap-nl-3 dcat:Catalog dcat:dataset", "mandatory 1 n"},
+            {"dcat-ap-nl-3 dcat:Dataset dcat:spatialResolutionInMeters", "optional 0 1"},
+            {"dcat-ap-nl-3 dcat:Dataset dcat:temporalResolution", "optional 0 1"},
         };
         return rules.value(row.mid(0, 3).join(' '), row.mid(3).join(' '));
     }
@@ -38,6 +42,11 @@ private slots:
         QTest::addColumn<QString>("profile");
         QTest::addColumn<int>("count");
         QTest::newRow("health-ri-2") << "health-ri-2" << 143;
+        QTest::newRow("health-ri-1") << "health-ri-1" << 54;
+        QTest::newRow("dcat-ap-nl-3") << "dcat-ap-nl-3" << 131;
+        QTest::newRow("epos-1") << "epos-1" << 247;
+        QTest::newRow("dcat-ap-1.1") << "dcat-ap-1.1" << 78;
+        QTest::newRow("dcat-ap-3") << "dcat-ap-3" << 0;
     }
 
     void hasEveryField()
@@ -55,6 +64,8 @@ private slots:
                              && !field["example"].toString().isEmpty(),
                          qPrintable(name));
                 fields.insert(name, field);
+                for (const QString &other : field["otherPaths"].toVariant().toStringList())
+                    fields.insert(recordClass["iri"].toString() + ' ' + other, field);
             }
         }
         QCOMPARE(rowsOf(profile).size(), count);

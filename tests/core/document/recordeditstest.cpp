@@ -65,6 +65,19 @@ private slots:
         QVERIFY(sameGraph(document->graph(), graphOf("ex:d a dcat:Dataset .")));
     }
 
+    void webPagesDoNotFollowTheRecord()
+    {
+        const auto document = documentOf(
+            "ex:d a dcat:Dataset; dcat:landingPage ex:d; dct:creator _:us; dct:publisher _:us . "
+            "_:us foaf:name 'Us' . ex:e dct:source ex:d; foaf:page ex:d .");
+        document->apply(renameRecord(document->records(), term("ex:d"), "urn:x:1")->edit);
+        QVERIFY(document->graph().contains(
+            {term("<urn:x:1>"), term("dcat:landingPage"), term("ex:d")}));
+        QVERIFY(document->graph().contains({term("ex:e"), term("dct:source"), term("<urn:x:1>")}));
+        document->apply(deleteRecord(document->records(), term("<urn:x:1>")).edit);
+        QVERIFY(sameGraph(document->graph(), graphOf("ex:e foaf:page ex:d .")));
+    }
+
     void duplicateHasPartsOfItsOwn()
     {
         const auto document = documentOf("ex:d a dcat:Dataset; dct:temporal [ dcat:endDate 1 ]; "

@@ -67,12 +67,15 @@ private slots:
     {
         for (const char *good :
              {"'2024-02-29'^^xsd:date", "'-0'^^xsd:nonNegativeInteger", "'P1DT2.5S'^^xsd:duration",
-              "'2024-01-01T24:00:00+14:00'^^xsd:dateTime", "'anything'^^ex:type"})
+              "'2024-01-01T24:00:00+14:00'^^xsd:dateTime", "'anything'^^ex:type",
+              "'http://[::1]/a b?c[0]#d'^^xsd:anyURI"})
             QVERIFY2(isWellFormed(term(good)), good);
         for (const char *bad :
              {"'2023-02-29'^^xsd:date", "'1904'^^xsd:date", "'-1'^^xsd:nonNegativeInteger",
               "'2024-01-01T10:00Z'^^xsd:dateTime", "'PT'^^xsd:duration", "'P1W'^^xsd:duration",
-              "'128'^^xsd:byte", "'abc'^^xsd:hexBinary", "'1,5'^^xsd:decimal", "'٣'^^xsd:integer"})
+              "'%zz'^^xsd:anyURI", "'a#b#c'^^xsd:anyURI", "'http://[x'^^xsd:anyURI",
+              "'<a>'^^rdf:XMLLiteral", "'128'^^xsd:byte", "'abc'^^xsd:hexBinary",
+              "'1,5'^^xsd:decimal", "'٣'^^xsd:integer"})
             QVERIFY2(!isWellFormed(term(bad)), bad);
     }
 
@@ -88,6 +91,10 @@ private slots:
         QVERIFY(std::is_lt(order("1", "'INF'^^xsd:double")));
         QVERIFY(std::is_eq(order("'2024-01-01T12:00:00+02:00'^^xsd:dateTime",
                                  "'2024-01-01T10:00:00Z'^^xsd:dateTime")));
+        QVERIFY(std::is_gt(order("'PT25H'^^xsd:duration", "'P1D'^^xsd:duration")));
+        QVERIFY(order("'P30D'^^xsd:duration", "'P1M'^^xsd:duration")
+                == std::partial_ordering::unordered);
+        QVERIFY(std::is_eq(order("'0.1'^^xsd:float", "0.1")));
         QVERIFY(order("1", "'1'") == std::partial_ordering::unordered);
     }
 };

@@ -35,9 +35,9 @@ Driver::Driver(const RuleChoice &rules)
 }
 
 Driver::Driver(const QByteArray &turtle, const RuleChoice &rules)
-    : Driver(rules)
+    : Driver()
 {
-    if (!window.files().open(writeFile(filePath(), withPrefixes(turtle))))
+    if (!window.files().open(writeFile(filePath(), withPrefixes(turtle)), rules))
         qFatal("%s", qPrintable(dialogs.errors.join(' ')));
     settle();
 }

@@ -18,7 +18,7 @@ public:
     /// Shows the start page.
     explicit Driver(const RuleChoice &rules = {});
     /// Opens a Turtle snippet from a file; see graphOf().
-    explicit Driver(const QByteArray &turtle, const RuleChoice &rules = {});
+    explicit Driver(const QByteArray &turtle, const RuleChoice &rules = {"health-ri-2"});
 
     QTemporaryDir folder;
     ScriptedDialogs dialogs;
