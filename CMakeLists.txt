@@ -16,6 +16,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Network LinguistTools)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Serd REQUIRED IMPORTED_TARGET serd-0>=0.30)
+pkg_check_modules(Raptor REQUIRED raptor2>=2.0.15)
 
 include(cmake/Targets.cmake)
 

@@ -4,6 +4,8 @@
 #include "core/rdf/graphcomparison.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/ntripleswriter.h"
+#include "core/rdf/rdfxmlreader.h"
+#include "core/rdf/rdfxmlwriter.h"
 #include "core/rdf/textdecoding.h"
 
 #include <QDir>
@@ -11,6 +13,8 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <QUrl>
+
+#include <algorithm>
 
 namespace steward {
 namespace {
@@ -46,13 +50,19 @@ Result<QByteArray> readBytes(const QString &path)
     return bytes;
 }
 
-/// Names what a file is where it plainly is not Turtle.
+bool looksLikeXml(const QByteArray &text)
+{
+    static const QRegularExpression xml(
+        R"(^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+\s+[\w:.-]+\s*=|rdf:RDF))");
+    return QString::fromUtf8(text.left(1024)).contains(xml);
+}
+
+/// Names what a file is where it plainly is no RDF that we read.
 std::optional<Error> foreignFormat(const QByteArray &text)
 {
     static const QRegularExpression json(R"(^\s*(\[\s*)?\{)");
-    static const QRegularExpression html(R"(^\s*<(!doctype\s+html|html[\s>]))",
+    static const QRegularExpression html(R"(^\s*(<[?!][^>]*>\s*)*<(!doctype\s+html|html[\s>]))",
                                          QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression xml(R"(^\s*<(\?xml|!--|!DOCTYPE|[\w:]+\s+xmlns|rdf:RDF))");
     const QString start = QString::fromUtf8(text.left(1024));
     if (start.contains(json)) {
         return Error{Tr::tr("This is JSON-LD, which is not read yet. Export the record as Turtle "
@@ -60,13 +70,38 @@ std::optional<Error> foreignFormat(const QByteArray &text)
     }
     if (start.contains(html))
         return Error{Tr::tr("This is a web page, not a metadata record.")};
-    if (start.contains(xml)) {
-        return Error{Tr::tr("This is XML, which is not read yet. Export the record as Turtle "
-                            "(.ttl), or convert it, for example with Apache Jena's riot.")};
-    }
     if (text.startsWith("PK\x03\x04"))
         return Error{Tr::tr("This is a workbook or another packed file, not a Turtle file.")};
     return std::nullopt;
+}
+
+bool needsEncoding(Term term)
+{
+    return term.isIri() && std::ranges::any_of(term.utf8(), isForbiddenInIri);
+}
+
+Term withIriEncoded(Term term)
+{
+    if (needsEncoding(term.datatype()))
+        return Term::literal(term.utf8(), withIriEncoded(term.datatype()));
+    return needsEncoding(term) ? Term::iri(encodedIri(term.text())) : term;
+}
+
+Graph withIrisEncoded(const Graph &graph)
+{
+    Graph encoded;
+    for (const auto &[subject, predicate, object] : graph.triples())
+        encoded.add({withIriEncoded(subject), withIriEncoded(predicate), withIriEncoded(object)});
+    return encoded;
+}
+
+Result<QByteArray> writeAs(RdfFormat format, const Graph &graph, const Layout &layout,
+                           const WritingOrder &order, std::string_view base)
+{
+    if (format == RdfFormat::RdfXml)
+        return writeRdfXml(graph, layout, order);
+    return format == RdfFormat::Turtle ? writeTurtle(graph, layout, order)
+                                       : writeNTriples(graph, layout, base);
 }
 
 } // namespace
@@ -78,6 +113,8 @@ std::optional<RdfFormat> rdfFormatOf(const QString &path)
         return RdfFormat::Turtle;
     if (suffix == u"nt")
         return RdfFormat::NTriples;
+    if (suffix == u"rdf" || suffix == u"xml" || suffix == u"owl")
+        return RdfFormat::RdfXml;
     return std::nullopt;
 }
 
@@ -88,34 +125,59 @@ std::string fileIri(const QString &path)
 
 Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base)
 {
-    Result<QByteArray> bytes = readBytes(path);
-    if (!bytes)
-        return bytes.error();
-    const Result<DecodedText> decoded = decodeText(std::move(*bytes));
+    const Result<QByteArray> bytes = readBytes(path);
+    return bytes ? readRdf(*bytes, base) : bytes.error();
+}
+
+Result<ParsedRdf> readRdf(const QByteArray &bytes, std::string_view base)
+{
+    const Result<DecodedText> decoded = decodeText(bytes);
     if (!decoded)
         return decoded.error();
 
     Result<ParsedRdf> parsed = readTurtle(decoded->utf8, base);
-    if (!parsed)
-        return foreignFormat(decoded->utf8).value_or(parsed.error());
+    if (!parsed) {
+        if (const std::optional<Error> foreign = foreignFormat(decoded->utf8))
+            return *foreign;
+        return looksLikeXml(decoded->utf8) ? readRdfXml(bytes, base) : parsed.error();
+    }
     if (!decoded->notice.isEmpty())
         parsed->notices.append(decoded->notice);
     return parsed;
 }
 
+QList<Term> irisEncodedOnSaving(const Graph &graph)
+{
+    QList<Term> iris;
+    QSet<Term> listed;
+    for (const auto &[subject, predicate, object] : graph.triples()) {
+        for (const Term term : {subject, predicate, object, object.datatype()}) {
+            if (needsEncoding(term) && !listed.contains(term)) {
+                listed.insert(term);
+                iris.append(term);
+            }
+        }
+    }
+    return iris;
+}
+
 Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout &layout,
                              const WritingOrder &order, std::string_view base)
 {
-    const bool isTurtle = format == RdfFormat::Turtle;
-    const QByteArray text =
-        isTurtle ? writeTurtle(graph, layout, order) : writeNTriples(graph, layout, base);
-    const Result<ParsedRdf> readBack = readTurtle(text);
+    if (!irisEncodedOnSaving(graph).isEmpty())
+        return serialize(withIrisEncoded(graph), format, layout, order, base);
+
+    Result<QByteArray> text = writeAs(format, graph, layout, order, base);
+    if (!text)
+        return text;
+    const Result<ParsedRdf> readBack =
+        format == RdfFormat::RdfXml ? readRdfXml(*text) : readTurtle(*text);
     if (!readBack) {
         return Error{Tr::tr("Nothing was saved, because the result could not be read back: %1")
                          .arg(readBack.error().text)};
     }
-    if (isTurtle ? !sameGraph(graph, readBack->graph)
-                 : !sameGraph(withIrisResolved(graph, base), readBack->graph))
+    if (format == RdfFormat::NTriples ? !sameGraph(withIrisResolved(graph, base), readBack->graph)
+                                      : !sameGraph(graph, readBack->graph))
         return Error{Tr::tr("Nothing was saved, because the result would differ from your data.")};
     return text;
 }

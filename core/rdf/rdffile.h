@@ -8,7 +8,7 @@
 
 namespace steward {
 
-enum class RdfFormat { Turtle, NTriples };
+enum class RdfFormat { Turtle, NTriples, RdfXml };
 
 /// The format that a file name asks for, in any letter case.
 std::optional<RdfFormat> rdfFormatOf(const QString &path);
@@ -19,6 +19,12 @@ std::string fileIri(const QString &path);
 /// Reads a file by its content, whatever its name or encoding. Without `base`, relative IRIs
 /// stay relative unless the file itself names a base.
 Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base = {});
+/// The same for bytes in memory.
+Result<ParsedRdf> readRdf(const QByteArray &bytes, std::string_view base = {});
+
+/// The IRIs that hold a space or another forbidden character, as RDF/XML and sheets can give them.
+/// serialize() percent-encodes these, and the steward should be told.
+QList<Term> irisEncodedOnSaving(const Graph &graph);
 
 /// Writes `graph` as text, and proves it by reading the text back. N-Triples has no relative
 /// IRIs, so there they are resolved against `base`.

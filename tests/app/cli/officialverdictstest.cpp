@@ -17,7 +17,7 @@ private slots:
         QTest::addColumn<QStringList>("options");
         QTest::newRow("built-in profiles")
             << QStringList{"--turtle-only", "--profile", "health-ri-2"};
-        QTest::newRow("official shapes") << QStringList{"--turtle-only", "--exact"};
+        QTest::newRow("official shapes") << QStringList{"--exact"};
     }
 
     void agree()

@@ -113,7 +113,7 @@ _:shared
     void refusesTextThatWouldNotReadBack()
     {
         Graph graph;
-        graph.add({Term::iri("http://a b"), rdf::type, rdf::nil});
+        graph.add({rdf::nil, rdf::first, Term::tagged("text", "no language")});
         QVERIFY(!serialize(graph, RdfFormat::Turtle, {}));
     }
 };

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/rdf/turtlewriter.h"
+
+namespace steward {
+
+/// Indented RDF/XML, or what in the graph it cannot hold. Use `serialize` for text that goes into
+/// a file. Raptor's own writer is not used, because it lower-cases language tags.
+Result<QByteArray> writeRdfXml(const Graph &graph, const Layout &layout = {},
+                               const WritingOrder &order = {});
+
+} // namespace steward
