@@ -90,6 +90,7 @@ Error XmlScanner::malformation()
     static const QRegularExpression undeclaredPrefix("prefix '(.*)' not declared");
     static const QRegularExpression strayAmpersand(R"(&(?!(amp|lt|gt|quot|apos|#\w+);)[\w#]*.?\z)",
                                                    QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression invisible(R"([\x00-\x08\x0B\x0C\x0E-\x1F])");
     const quint32 tag = lastTagOffset();
     const QString sinceTag = QString::fromUtf8(m_bytes.mid(tag, bytesRead() - tag));
 
@@ -113,6 +114,11 @@ Error XmlScanner::malformation()
         return errorAt(tag, Tr::tr("The prefix '%1' is not declared. Add xmlns:%1 with its address "
                                    "to the first element.")
                                 .arg(match.captured(1)));
+    }
+    if (const QString last = sinceTag.right(1); last.contains(invisible)) {
+        return errorAt(bytesRead() - last.toUtf8().size(),
+                       Tr::tr("XML does not allow the invisible character %1 here. Remove it.")
+                           .arg(QString::asprintf("U+%04X", last.front().unicode())));
     }
     if (sinceTag.right(100).contains(strayAmpersand))
         return errorAt(quint32(m_text.rfind('&', bytesRead() - 1)),

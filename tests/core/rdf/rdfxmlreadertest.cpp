@@ -107,6 +107,7 @@ private slots:
         row(record("<e:p lang='nl'/>"), 2, "'lang' of <e:p> needs a prefix");
         row(record("<e:p xml:lang='en_GB'/>"), 2, "not a valid language code");
         row(record("<rdf:Description/>"), 2, "where a field is expected");
+        row(record("<e:p>a\x1Bz</e:p>"), 2, "invisible character U+001B");
         row(record("<e:p>R&D </e:p>"), 2, "bare '&'");
         row(record("<e:p>a</e:p>").chopped(10), 3, "ends before <rdf:RDF> of line 1");
         row(record(QByteArray("<e:p><e:T>").repeated(100'000)), 2, "200 levels");
