@@ -51,6 +51,7 @@ Result<QList<VocabularyDescription>> readVocabularyIndex(const QByteArray &json)
             .dutch = list[u"dutchLabel"].toString(),
             .namespaceIri = list[u"namespace"].toString().toStdString(),
             .credit = list[u"credit"].toString(),
+            .download = list[u"download"].toString(),
         };
         const QJsonArray names = list[u"rules"].toArray();
         for (const QJsonValue name : names) {

@@ -15,6 +15,7 @@ struct VocabularyDescription
     QString dutch;
     std::string namespaceIri;
     QString credit;
+    QString download; ///< The publisher's address for it, where that is known.
     IriRules rules;
 
     /// The name in the display language, else in English.
