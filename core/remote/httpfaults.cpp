@@ -1,0 +1,71 @@
+#include "core/remote/httpfaults.h"
+
+#include "core/base/tr.h"
+
+#include <QNetworkReply>
+#include <QRegularExpression>
+
+namespace steward {
+namespace {
+
+QString describeStatus(const QNetworkReply &reply, int status)
+{
+    const QString host = reply.url().host();
+    if (status == 429 || status == 503) {
+        const int seconds = reply.rawHeader("Retry-After").toInt();
+        return seconds > 1 ? Tr::tr("%1 is busy. Try again in %2 seconds.").arg(host).arg(seconds)
+                           : Tr::tr("%1 is busy. Try again in a few minutes.").arg(host);
+    }
+    if (status >= 500)
+        return Tr::tr("%1 has a problem of its own (error %2). Try again later.")
+            .arg(host)
+            .arg(status);
+    if (status == 404 || status == 410)
+        return Tr::tr("%1 has nothing at this address (error %2).").arg(host).arg(status);
+    return Tr::tr("%1 refused the request (error %2).").arg(host).arg(status);
+}
+
+QString describeConnectionFault(const QNetworkReply &reply)
+{
+    const QString host = reply.url().host();
+    switch (reply.error()) {
+    case QNetworkReply::RemoteHostClosedError:
+        return Tr::tr("The connection to %1 broke off. Try again.").arg(host);
+    case QNetworkReply::SslHandshakeFailedError:
+        return Tr::tr("No secure connection to %1 could be made: %2")
+            .arg(host, reply.errorString());
+    default:
+        return Tr::tr("%1 cannot be reached. Check your network connection. (%2)")
+            .arg(host, reply.errorString());
+    }
+}
+
+/// By content: servers also send good data under the wrong type.
+bool isWebPage(const QByteArray &body)
+{
+    static const QRegularExpression html(
+        R"(^\s*(<[?!][^>]*>\s*)*<(!doctype\s+html|(html|head|body)[\s>]))",
+        QRegularExpression::CaseInsensitiveOption);
+    return QString::fromUtf8(body.left(1024)).contains(html);
+}
+
+} // namespace
+
+Result<> checkReply(const QNetworkReply &reply, const QByteArray &body)
+{
+    const int status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
+    if (status >= 300)
+        return Error{describeStatus(reply, status)};
+    if (reply.error() != QNetworkReply::NoError)
+        return Error{describeConnectionFault(reply)};
+    if (body.isEmpty())
+        return Error{Tr::tr("%1 sent an empty answer. Try again later.").arg(reply.url().host())};
+    if (isWebPage(body)) {
+        return Error{Tr::tr("%1 sent a web page in place of data. You may have to sign in to your "
+                            "network first.")
+                         .arg(reply.url().host())};
+    }
+    return {};
+}
+
+} // namespace steward
