@@ -11,7 +11,7 @@ namespace {
 
 constexpr qint64 bytesInMegabyte = 1024 * 1024;
 
-QNetworkRequest networkRequestFor(const HttpRequest &request, const HttpLimits &limits)
+QNetworkRequest networkRequestFor(const HttpRequest &request)
 {
     QNetworkRequest result(request.url);
     result.setRawHeader("User-Agent", "DCAT-Steward/" STEWARD_VERSION
@@ -21,7 +21,7 @@ QNetworkRequest networkRequestFor(const HttpRequest &request, const HttpLimits &
     result.setAttribute(QNetworkRequest::RedirectPolicyAttribute,
                         QNetworkRequest::ManualRedirectPolicy);
     // Lists pack so well that Qt could take one for an attack. Our limit counts unpacked bytes.
-    result.setDecompressedSafetyCheckThreshold(limits.megabytes * bytesInMegabyte);
+    result.setDecompressedSafetyCheckThreshold(-1);
     return result;
 }
 
@@ -66,7 +66,7 @@ void HttpGet::send(const HttpRequest &request)
     if (!m_network)
         m_network = new QNetworkAccessManager(this);
     m_request = request;
-    m_reply = m_network->get(networkRequestFor(request, m_limits));
+    m_reply = m_network->get(networkRequestFor(request));
     m_reply->setReadBufferSize(bytesInMegabyte);
     connect(m_reply, &QNetworkReply::readyRead, this, &HttpGet::takeData);
     connect(m_reply, &QNetworkReply::finished, this, &HttpGet::conclude);

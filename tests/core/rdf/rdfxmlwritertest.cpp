@@ -44,7 +44,7 @@ private slots:
         QTest::addColumn<QByteArray>("turtle");
         QTest::newRow("empty") << QByteArray();
         QTest::newRow("ring") << QByteArray("_:a ex:p _:b . _:b ex:p _:a . _:c ex:p _:c, [] .");
-        QTest::newRow("text") << QByteArray("ex:s ex:p ' ', '', 'a\\r\\n\\t]]>%2', '\\uFEFFb' .");
+        QTest::newRow("text") << QByteArray(R"(ex:s ex:p ' ', '', 'a\r\n\t]]>%2', '\uFEFFb' .)");
         QTest::newRow("odd types") << QByteArray("ex:s a 'text' . ex:t a rdf:li . ex:u a ex:1 .");
         QTest::newRow("long list") << "ex:s ex:p (" + QByteArray("1 ").repeated(5000) + ") .";
     }

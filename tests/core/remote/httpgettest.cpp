@@ -31,6 +31,16 @@ private slots:
         QVERIFY(server.requests().first().headers["user-agent"].startsWith("DCAT-Steward/"));
     }
 
+    void countsUnpackedBytes()
+    {
+        LoopbackServer server;
+        const QByteArray large(20'000'000, 'x');
+        const QUrl url =
+            server.serve("/a", {qCompress(large).mid(4), 200, {{"Content-Encoding", "deflate"}}});
+        QVERIFY(fetched(url) == large);
+        QVERIFY(fetched(url, {.megabytes = 1}).contains("limit of 1 MB"));
+    }
+
     void followsFiveRedirects()
     {
         LoopbackServer server;
