@@ -7,8 +7,9 @@
 #include "tests/support/records.h"
 #include "tests/support/testing.h"
 
-#include <QApplication>
 #include <QDirIterator>
+#include <QMenu>
+#include <QToolButton>
 
 using namespace steward;
 using namespace steward::testing;
@@ -18,27 +19,23 @@ class EveryClassTest final : public QObject
 {
     Q_OBJECT
 
-    static NodeForm *nestedForm(Driver &driver, FieldView *view)
-    {
-        if (view->findChildren<FieldView *>().isEmpty())
-            driver.click("add", view);
-        for (QWidget *widget : view->findChildren<QWidget *>()) {
-            if (auto *form = dynamic_cast<NodeForm *>(widget))
-                return form;
-        }
-        qFatal("%s has no nested form", qPrintable(view->objectName()));
-    }
-
     /// Types the field's own example, which so is tested too.
     static void fillField(Driver &driver, FieldView *view, QList<Term> &toFill)
     {
         const Field &field = view->field();
         Section::reveal(view);
         if (field.editor == Editor::Nested) {
-            fillForm(driver, *nestedForm(driver, view), toFill);
+            Driver::settle();
+ if (!Driver::nestedForm(view))
+ driver.click("add", view);
+ fillForm(driver, *Driver::nestedForm(view), toFill);
         } else if (field.editor == Editor::Link && !field.targets.isEmpty()) {
             toFill.append(driver.window.workspace().current());
-            driver.click("new", view);
+            auto *button = driver.find<QToolButton>("new", view);
+ if (button->menu())
+ button->menu()->actions().first()->trigger();
+ else
+ driver.click(button);
             toFill.append(driver.window.workspace().current());
         } else {
             driver.find("input", view)->setFocus();

@@ -21,7 +21,7 @@ class SpecificationTest final : public QObject
         return rows;
     }
 
-    /// Where the official shapes are stricter than the specification, they decide.
+    /// Where the official shapes are stricter, or a row's obligation and minimum disagree, they decide.
     static QString stricterRule(const QStringList &row)
     {
         static const QHash<QString, QString> rules{
@@ -30,6 +30,11 @@ class SpecificationTest final : public QObject
             {"dcat-ap-nl-3 dcat:Catalog dcat:dataset", "mandatory 1 n"},
             {"dcat-ap-nl-3 dcat:Dataset dcat:spatialResolutionInMeters", "optional 0 1"},
             {"dcat-ap-nl-3 dcat:Dataset dcat:temporalResolution", "optional 0 1"},
+            {"epos-1 foaf:Agent foaf:name", "mandatory 1 1"},
+            {"epos-1 epos:Equipment dct:spatial", "optional 0 1"},
+            {"epos-1 dct:Location locn:geometry", "mandatory 1 n"},
+            {"epos-1 skos:ConceptScheme dct:description", "recommended 0 1"},
+            {"epos-1 skos:ConceptScheme dct:title", "recommended 0 1"},
         };
         return rules.value(row.mid(0, 3).join(' '), row.mid(3).join(' '));
     }

@@ -112,7 +112,7 @@ private slots:
 
     void hierarchyShowsAsATree()
     {
-        Driver driver("ex:d a dcat:Dataset .", {"dcat-ap-3"});
+        Driver driver("ex:d a dcat:Dataset .", {"dcat-ap-nl-3"});
         driver.click(driver.line("dcatap:hvdCategory"));
         const auto *tree = driver.find<QTreeWidget>("popupResults");
         QCOMPARE(tree->topLevelItemCount(), 6);

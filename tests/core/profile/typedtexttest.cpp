@@ -73,6 +73,23 @@ private slots:
         QCOMPARE(readTypedText(field, displayText(field, reading.value)).value, reading.value);
     }
 
+    void everyExampleIsAValueThatItsFieldAccepts()
+    {
+        QStringList faulty;
+        const ProfileLibrary library;
+        for (const ProfileLibrary::Entry &entry : library.entries()) {
+            for (const RecordClass *recordClass : profileOf(entry.id)->classes()) {
+                for (const Field &field : recordClass->fields) {
+                    const Reading reading = readTypedText(field, field.example);
+                    const bool isTyped = field.editor != Editor::Nested && field.editor != Editor::Link;
+                    if (isTyped && (!reading.isUnderstood || !field.accepts(reading.value)))
+                        faulty.append(entry.id + ' ' + compactName(field.property()) + ": " + field.example);
+                }
+            }
+        }
+        QVERIFY2(faulty.isEmpty(), qPrintable(faulty.join('\n')));
+    }
+
     void keepsWhatItCannotRead_data()
     {
         QTest::addColumn<QByteArray>("property");

@@ -68,13 +68,8 @@ FieldView *Driver::field(const QString &path)
     const NodeForm *within = form()->form();
     FieldView *view = nullptr;
     for (const QString &step : path.split(u'/')) {
-        if (view) {
-            const QList<FieldView *> inner = view->findChildren<FieldView *>();
-            const auto first = std::ranges::find_if(
-                inner, [](const FieldView *each) { return each->isVisible(); });
-            within =
-                first == inner.end() ? nullptr : dynamic_cast<NodeForm *>((*first)->parentWidget());
-        }
+        if (view)
+            within = nestedForm(view);
         view = within ? within->viewOf(term(step.toUtf8())) : nullptr;
         if (!view)
             qFatal("There is no field %s.", qPrintable(path));
@@ -82,6 +77,15 @@ FieldView *Driver::field(const QString &path)
         settle();
     }
     return view;
+}
+
+NodeForm *Driver::nestedForm(const FieldView *view)
+{
+    for (QWidget *widget : view->findChildren<QWidget *>()) {
+        if (auto *form = dynamic_cast<NodeForm *>(widget); form && form->isVisible())
+            return form;
+    }
+    return nullptr;
 }
 
 QLineEdit *Driver::line(const QString &path, qsizetype index)

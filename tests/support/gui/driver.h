@@ -46,6 +46,8 @@ public:
     RecordForm *form() { return find<RecordForm>("recordForm"); }
     /// A field by its path, such as "dcat:contactPoint/vcard:fn", unfolded.
     FieldView *field(const QString &path);
+    /// The first form inside a field, or null.
+    static NodeForm *nestedForm(const FieldView *view);
     QLineEdit *line(const QString &path, qsizetype index = 0);
 
     void click(QWidget *widget);
