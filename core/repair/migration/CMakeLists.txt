@@ -1,0 +1,1 @@
+steward_library(steward-migration USES steward-document)
