@@ -102,9 +102,9 @@ private:
         const QList<Term> sources =
             m_rule.holder ? toList(m_graph.subjects(m_rule.holder, node)) : QList{node};
         const Term value = agreedValue(sources, property);
-        // Only the same property is sure to mean the same without a conversion.
-        const Term copied =
-            !value || property == m_rule.to ? value : successorOf(value, field).value;
+        // An address under the same property is the only value that needs no reading.
+        const bool isReady = value.isIri() && property == m_rule.to;
+        const Term copied = !value || isReady ? value : successorOf(value, field).value;
         if (!copied || !field.accepts(copied))
             return;
         const QString shown = shortened(displayText(field, copied), longestQuote);
@@ -167,7 +167,7 @@ private:
     QString conversionText(const Field &field, Term value, const Reading &reading) const
     {
         if (const Concept *choice = field.conceptOf(reading.value)) {
-            return Tr::tr("'%1' is replaced by '%2' from the list that %3 uses.")
+            return Tr::tr("'%1' is replaced by the choice '%2' from the list that %3 uses.")
                 .arg(quoted(value), choice->label(), m_records.profile().label());
         }
         const QString change =

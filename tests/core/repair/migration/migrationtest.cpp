@@ -94,6 +94,8 @@ private slots:
                 + "ex:d dct:license ex:l ; dcat:distribution ex:f ."
                   "ex:e dct:license ex:m ; dcat:distribution ex:f .",
             "", "");
+        row("a licence in words",
+            dataset + file + "ex:d dct:license 'ours' ; dcat:distribution ex:f .", "", "");
         row("format",
             file + "ex:f dcat:mediaType <http://www.iana.org/assignments/media-types/text/csv> .",
             "", "ex:f dct:format <eu:file-type/CSV> .");
