@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/remote/services.h"
 
 #include <QUndoStack>
 
@@ -31,6 +32,9 @@ public:
     const Graph &graph() const { return m_document.graph(); }
     Records records() const { return m_document.records(); }
     const QUndoStack &history() const { return m_history; }
+
+    /// Asked anew for each look-up, since the steward may change them in between.
+    std::function<ServiceAddresses()> serviceAddresses = [] { return ServiceAddresses(); };
 
     /// Every change to the document goes through here.
     void submit(const Edit &edit, const Step &step);

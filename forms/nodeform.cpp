@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/document/problems.h"
 #include "forms/fieldview.h"
+#include "forms/lookupbuttons.h"
 #include "forms/messagelist.h"
 #include "forms/otherfields.h"
 #include "forms/widgets/parts.h"
@@ -21,6 +22,8 @@ NodeForm::NodeForm(EditSession &session, const Anchor &anchor)
     QVBoxLayout *layout = columnIn(this, anchor.parent ? 8 : 12);
     layout->addWidget(m_messages);
     if (anchor.recordClass) {
+        if (!anchor.recordClass->lookUps.isEmpty())
+            layout->addWidget(recordLookUpButton(session, m_anchor), 0, Qt::AlignLeft);
         for (const Field &field : anchor.recordClass->fields)
             addField(field, layout);
     }

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/document/valueedits.h"
 #include "forms/editorfactory.h"
+#include "forms/lookupbuttons.h"
 #include "forms/nodeeditor.h"
 #include "forms/widgets/parts.h"
 
@@ -43,6 +44,8 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
     if (field.editor == Editor::Choice && !field.targets.isEmpty()
         && field.targets.first()->role != Role::Main)
         addDescribeButton();
+    if (!field.lookUps.isEmpty() && field.editor != Editor::Nested)
+        footer()->addWidget(valueLookUpButton(session, anchor, this->field()), 0, Qt::AlignTop);
     connect(m_moreButton, &QToolButton::clicked, this, [this] {
         m_shownLimit += rowsAtATime;
         showValues();

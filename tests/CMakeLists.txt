@@ -31,7 +31,7 @@ endfunction()
 steward_tests(core-tests MAIN core/main.cpp
     FOLDERS core/rdf core/shacl core/vocabulary core/profile core/document core/remote app/cli
     USES steward-cli steward-loopback)
-steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver)
+steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver steward-loopback)
 
 # Some tests run the command line as a program.
 add_dependencies(core-tests dcat-steward-cli)

@@ -79,7 +79,7 @@ ExitStatus runCommand(const Command &command, const QStringList &arguments, Cons
         console.note(isParsed ? Tr::tr("The number of arguments is wrong.") : parser.errorText());
         return console.fail(usageOf(command));
     }
-    const ProfileLibrary library;
+    const ProfileLibrary library{VocabularyLibrary(VocabularyLibrary::defaultFolder())};
     return command.run({parser, console, library});
 }
 

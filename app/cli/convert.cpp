@@ -45,7 +45,7 @@ Command convertCommand()
 {
     return {"convert",
             "IN OUT",
-            Tr::tr("Writes a file in the format that the name OUT ends in: .ttl or .nt."),
+            Tr::tr("Writes a file in the format that the name OUT ends in: .ttl, .nt or .rdf."),
             2,
             2,
             ruleOptions()

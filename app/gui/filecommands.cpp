@@ -34,9 +34,9 @@ bool FileCommands::startFile(Term recordClass)
 
 bool FileCommands::chooseAndOpen()
 {
-    const QString path =
-        m_dialogs.fileToOpen(Tr::tr("Open"), usualFolder(),
-                             Tr::tr("Metadata records (*.ttl *.nt *.turtle);;All files (*)"));
+    const QString path = m_dialogs.fileToOpen(
+        Tr::tr("Open"), usualFolder(),
+        Tr::tr("Metadata records (*.ttl *.nt *.rdf *.xml *.turtle);;All files (*)"));
     return !path.isEmpty() && open(path);
 }
 
@@ -118,8 +118,8 @@ bool FileCommands::saveAs()
         suggestion =
             QDir(usualFolder()).filePath((name.isEmpty() ? Tr::tr("metadata") : name) + ".ttl");
     }
-    const QString path = m_dialogs.fileToSave(Tr::tr("Save as"), suggestion,
-                                              Tr::tr("Turtle (*.ttl);;N-Triples (*.nt)"));
+    const QString path = m_dialogs.fileToSave(
+        Tr::tr("Save as"), suggestion, Tr::tr("Turtle (*.ttl);;N-Triples (*.nt);;RDF/XML (*.rdf)"));
     return !path.isEmpty() && saveTo(path);
 }
 

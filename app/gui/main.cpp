@@ -55,7 +55,7 @@ int main(int argc, char *argv[])
     QGuiApplication::setApplicationDisplayName("DCAT Steward");
 
     DesktopDialogs dialogs;
-    Settings settings(Settings::defaultFolder());
+    Settings settings(Settings::defaultFolder(), VocabularyLibrary::defaultFolder());
     MainWindow window(dialogs, settings);
     dialogs.setParent(&window);
     window.show();

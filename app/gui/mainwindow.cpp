@@ -32,7 +32,7 @@ QString droppedFile(const QMimeData &dropped)
 
 MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     : m_dialogs(dialogs)
-    , m_settings(settings)
+    , m_workspace(settings)
     , m_files(m_workspace, dialogs, settings)
     , m_records(new RecordCommands(m_workspace, dialogs, this))
     , m_profiles(new ProfileCommands(m_workspace, dialogs, settings, this))
@@ -70,7 +70,8 @@ void MainWindow::start(const QString &path, const RuleChoice &rules)
 {
     if (!path.isEmpty() && m_files.open(path, rules))
         return;
-    if (const RuleChoice wanted = rules.isEmpty() ? m_settings.rulesForNewFiles() : rules;
+    if (const RuleChoice wanted =
+            rules.isEmpty() ? m_workspace.settings().rulesForNewFiles() : rules;
         !wanted.isEmpty())
         m_profiles->choose(wanted);
 }

@@ -43,7 +43,6 @@ private:
     void dropEvent(QDropEvent *event) final;
 
     Dialogs &m_dialogs;
-    Settings &m_settings;
     Workspace m_workspace;
     FileCommands m_files;
     RecordCommands *m_records;

@@ -1,5 +1,7 @@
 #include "app/gui/profilecommands.h"
 
+#include "app/gui/listsdialog.h"
+#include "app/gui/servicesdialog.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "forms/widgets/parts.h"
@@ -89,6 +91,11 @@ void ProfileCommands::fillMenu()
     if (!current.shapesFiles.isEmpty())
         add("reloadShapes", Tr::tr("&Reload the Shapes Files"),
             [this, current] { choose(current); });
+    m_menu->addSeparator();
+    add("lists", Tr::tr("&Lists…"),
+        [this] { (new ListsDialog(m_workspace, m_dialogs, m_menu->parentWidget()))->open(); });
+    add("services", Tr::tr("Look-&up Services…"),
+        [this] { editServiceAddresses(m_settings, m_menu->parentWidget()); });
 }
 
 void ProfileCommands::addShapes(bool alone)

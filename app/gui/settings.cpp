@@ -8,6 +8,13 @@ namespace {
 
 constexpr qsizetype mostRecentFiles = 8;
 
+constexpr std::pair<const char *, QUrl ServiceAddresses::*> serviceKeys[] = {
+    {"services/ror", &ServiceAddresses::ror},
+    {"services/orcid", &ServiceAddresses::orcid},
+    {"services/wikidata", &ServiceAddresses::wikidata},
+    {"services/ols", &ServiceAddresses::ols},
+};
+
 /// QSettings would read the slashes of a path as groups.
 QString fileKey(const QString &path)
 {
@@ -21,8 +28,9 @@ QString fileKey(const QString &path)
 
 } // namespace
 
-Settings::Settings(const QString &folder)
+Settings::Settings(const QString &folder, QString vocabularyFolder)
     : m_store(folder + "/settings.ini", QSettings::IniFormat)
+    , m_vocabularyFolder(std::move(vocabularyFolder))
 {
     if (!m_store.contains("format"))
         m_store.setValue("format", formatVersion);
@@ -63,6 +71,33 @@ RuleChoice Settings::rulesForNewFiles() const
 void Settings::setRulesForNewFiles(const RuleChoice &rules)
 {
     setRulesAt("newFileRules", rules);
+}
+
+ServiceAddresses Settings::serviceAddresses() const
+{
+    ServiceAddresses addresses{.rorClientId = m_store.value("services/rorClientId").toString()};
+    for (const auto &[key, address] : serviceKeys) {
+        if (const QString stored = m_store.value(key).toString(); !stored.isEmpty())
+            addresses.*address = QUrl(stored);
+    }
+    return addresses;
+}
+
+void Settings::setServiceAddresses(const ServiceAddresses &addresses)
+{
+    m_store.setValue("services/rorClientId", addresses.rorClientId);
+    for (const auto &[key, address] : serviceKeys)
+        m_store.setValue(key, (addresses.*address).toString());
+}
+
+QUrl Settings::downloadAddress(const QString &listId) const
+{
+    return QUrl(m_store.value("downloads/" + listId).toString());
+}
+
+void Settings::setDownloadAddress(const QString &listId, const QUrl &address)
+{
+    m_store.setValue("downloads/" + listId, address.toString());
 }
 
 RuleChoice Settings::rulesAt(const QString &key) const

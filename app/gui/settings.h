@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/profile/profilelibrary.h"
+#include "core/remote/services.h"
 
 #include <QSettings>
 
@@ -12,7 +13,7 @@ class Settings
 public:
     static constexpr int formatVersion = 1;
 
-    explicit Settings(const QString &folder);
+    Settings(const QString &folder, QString vocabularyFolder);
     static QString defaultFolder();
 
     /// Newest first.
@@ -25,11 +26,21 @@ public:
     RuleChoice rulesForNewFiles() const;
     void setRulesForNewFiles(const RuleChoice &rules);
 
+    /// Where imported and updated lists are kept.
+    QString vocabularyFolder() const { return m_vocabularyFolder; }
+    /// An empty address stands for the usual one.
+    ServiceAddresses serviceAddresses() const;
+    void setServiceAddresses(const ServiceAddresses &addresses);
+    /// Where to fetch a list in place of its publisher's known address; empty for that one.
+    QUrl downloadAddress(const QString &listId) const;
+    void setDownloadAddress(const QString &listId, const QUrl &address);
+
 private:
     RuleChoice rulesAt(const QString &key) const;
     void setRulesAt(const QString &key, const RuleChoice &rules);
 
     QSettings m_store;
+    QString m_vocabularyFolder;
 };
 
 } // namespace steward

@@ -4,8 +4,10 @@
 
 namespace steward {
 
-Workspace::Workspace()
-    : m_profile(m_library.builtIn({}))
+Workspace::Workspace(Settings &settings)
+    : m_settings(settings)
+    , m_library(VocabularyLibrary(settings.vocabularyFolder()))
+    , m_profile(m_library.builtIn({}))
     , m_rules{m_profile->id()}
 {}
 
@@ -26,6 +28,12 @@ Result<> Workspace::chooseRules(const RuleChoice &choice)
     return {};
 }
 
+Result<> Workspace::reloadLists()
+{
+    m_library = ProfileLibrary(VocabularyLibrary(m_settings.vocabularyFolder()));
+    return chooseRules(rules());
+}
+
 void Workspace::open(ParsedRdf content, const QString &path, Term fresh)
 {
     close();
@@ -33,6 +41,7 @@ void Workspace::open(ParsedRdf content, const QString &path, Term fresh)
     m_session = std::make_unique<EditSession>(*m_document);
     connect(m_session.get(), &EditSession::showRequested, this, &Workspace::show);
     connect(m_session.get(), &EditSession::recordCreated, this, &Workspace::showNew);
+    m_session->serviceAddresses = [this] { return m_settings.serviceAddresses(); };
     m_session->markFresh(fresh);
     emit sessionChanged();
     if (fresh)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/settings.h"
 #include "core/profile/profilelibrary.h"
 #include "forms/editsession.h"
 
@@ -12,14 +13,18 @@ class Workspace final : public QObject
     Q_OBJECT
 
 public:
-    Workspace();
+    explicit Workspace(Settings &settings);
 
+    Settings &settings() const { return m_settings; }
     const ProfileLibrary &library() const { return m_library; }
     /// The rules of the open document, or those that a new one would get.
     ProfilePointer profile() const { return m_profile; }
     RuleChoice rules() const { return m_rules; }
     /// After a failure the rules are as they were.
     Result<> chooseRules(const RuleChoice &choice);
+
+    /// Takes up lists that were imported, updated or removed.
+    Result<> reloadLists();
 
     /// Null while no document is open.
     EditSession *session() const { return m_session.get(); }
@@ -51,6 +56,7 @@ signals:
     void noticeRaised(const QString &text);
 
 private:
+    Settings &m_settings;
     ProfileLibrary m_library;
     ProfilePointer m_profile;
     RuleChoice m_rules;

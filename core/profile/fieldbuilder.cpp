@@ -65,6 +65,16 @@ void readWords(Field &field, const Annotations &notes, const Graph &shapesGraph)
     field.groupOrder = groupNotes.number(sh::order, lastInOrder);
 }
 
+void addImportedLists(Field &field, const VocabularyLibrary &library)
+{
+    for (const QString &id : library.listsFor(field.property())) {
+        // Where the profile names no list, the steward's own is a help and not a rule.
+        field.isOpenList |= field.vocabularies.isEmpty();
+        if (auto vocabulary = library.vocabulary(id))
+            field.vocabularies.prepend(std::move(vocabulary));
+    }
+}
+
 std::shared_ptr<const Vocabulary> closedListOf(const Field &field, const QList<Term> &members,
                                                const Graph &shapesGraph)
 {
@@ -191,6 +201,8 @@ Field FieldBuilder::build(const Draft &draft, const RecordClass &recordClass) co
         if (auto vocabulary = m_context.vocabularies.vocabulary(id.text()))
             field.vocabularies.append(std::move(vocabulary));
     }
+    if (!wantsText)
+        addImportedLists(field, m_context.vocabularies);
     if (!range.members.isEmpty())
         field.closedList = closedListOf(field, range.members, graph);
 

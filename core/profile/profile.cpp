@@ -17,11 +17,14 @@ Result<ProfilePointer> Profile::build(Source source, const VocabularyLibrary &vo
     profile->m_shapes = *shapes;
     profile->m_subclasses = std::move(source.subclasses);
     profile->m_classes = buildClasses(**shapes, profile->m_subclasses, vocabularies);
+    // A class without fields is a placeholder, and gets a form only where there is no other.
+    const auto isBare = [](const RecordClass &recordClass) { return recordClass.fields.empty(); };
+    const bool keepsBare = std::ranges::all_of(profile->m_classes, isBare);
     for (const RecordClass &recordClass : profile->m_classes) {
-        if (!recordClass.fields.empty())
-            profile->m_ordered.append(&recordClass);
-        if (recordClass.iri && !recordClass.fields.empty()
-            && !profile->m_byIri.contains(recordClass.iri))
+        if (isBare(recordClass) && !keepsBare)
+            continue;
+        profile->m_ordered.append(&recordClass);
+        if (recordClass.iri && !profile->m_byIri.contains(recordClass.iri))
             profile->m_byIri.insert(recordClass.iri, &recordClass);
         for (const Shape *shape : recordClass.shapes) {
             for (const PropertyUse &use : propertiesOf(*shape)) {

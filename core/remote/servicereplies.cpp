@@ -52,7 +52,9 @@ LookUpHit orcidHit(const QJsonValue &item)
         joinedParts({item[u"given-names"].toString(), item[u"family-names"].toString()}, " ");
     return {.iri = id.isEmpty() ? Term() : webIri("https://orcid.org/" + id),
             .name = creditName.isEmpty() ? fullName : creditName,
-            .detail = joinedParts(item[u"institution-name"].toVariant().toStringList(), ", ")};
+            .detail = joinedParts(item[u"institution-name"].toVariant().toStringList(), ", "),
+            .givenName = item[u"given-names"].toString(),
+            .familyName = item[u"family-names"].toString()};
 }
 
 LookUpHit wikidataHit(const QJsonValue &item)

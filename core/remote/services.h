@@ -24,6 +24,8 @@ struct LookUpHit
     QString name;
     QString detail; ///< A place, an affiliation or a description, to tell namesakes apart.
     Term homepage;
+    QString givenName; ///< These two only for a person.
+    QString familyName;
 };
 
 QString serviceName(Service service);

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 #include <QToolButton>
@@ -118,6 +119,14 @@ QToolButton *iconButton(Glyph glyph, const QString &purpose, const QString &obje
     button->setIcon(iconOf(glyph));
     button->setToolTip(plainToolTip(purpose));
     button->setAccessibleName(purpose);
+    return button;
+}
+
+QPushButton *pushButton(const QString &text, const QString &objectName)
+{
+    auto *button = new QPushButton(text);
+    button->setObjectName(objectName);
+    button->setAutoDefault(false);
     return button;
 }
 

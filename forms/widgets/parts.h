@@ -6,6 +6,7 @@ class QLayout;
 class QHBoxLayout;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 class QToolButton;
 class QVBoxLayout;
 class QWidget;
@@ -29,6 +30,8 @@ QString withoutMnemonic(QString text);
 QToolButton *linkButton(const QString &text, const QString &objectName);
 /// A button that shows only an icon; `purpose` is its tooltip and its accessible name.
 QToolButton *iconButton(Glyph glyph, const QString &purpose, const QString &objectName);
+/// A dialog's button that Enter does not press unless it has the focus.
+QPushButton *pushButton(const QString &text, const QString &objectName);
 QLineEdit *searchBox(const QString &purpose, const QString &objectName);
 
 // Layouts without margins.

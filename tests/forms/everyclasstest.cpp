@@ -26,16 +26,16 @@ class EveryClassTest final : public QObject
         Section::reveal(view);
         if (field.editor == Editor::Nested) {
             Driver::settle();
- if (!Driver::nestedForm(view))
- driver.click("add", view);
- fillForm(driver, *Driver::nestedForm(view), toFill);
+            if (!Driver::nestedForm(view))
+                driver.click("add", view);
+            fillForm(driver, *Driver::nestedForm(view), toFill);
         } else if (field.editor == Editor::Link && !field.targets.isEmpty()) {
             toFill.append(driver.window.workspace().current());
             auto *button = driver.find<QToolButton>("new", view);
- if (button->menu())
- button->menu()->actions().first()->trigger();
- else
- driver.click(button);
+            if (button->menu())
+                button->menu()->actions().first()->trigger();
+            else
+                driver.click(button);
             toFill.append(driver.window.workspace().current());
         } else {
             driver.find("input", view)->setFocus();

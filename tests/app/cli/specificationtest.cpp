@@ -21,7 +21,8 @@ class SpecificationTest final : public QObject
         return rows;
     }
 
-    /// Where the official shapes are stricter, or a row's obligation and minimum disagree, they decide.
+    /// Where the official shapes are stricter, or a row's obligation and minimum disagree, they
+    /// decide.
     static QString stricterRule(const QStringList &row)
     {
         static const QHash<QString, QString> rules{

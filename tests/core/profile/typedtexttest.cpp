@@ -81,9 +81,11 @@ private slots:
             for (const RecordClass *recordClass : profileOf(entry.id)->classes()) {
                 for (const Field &field : recordClass->fields) {
                     const Reading reading = readTypedText(field, field.example);
-                    const bool isTyped = field.editor != Editor::Nested && field.editor != Editor::Link;
+                    const bool isTyped =
+                        field.editor != Editor::Nested && field.editor != Editor::Link;
                     if (isTyped && (!reading.isUnderstood || !field.accepts(reading.value)))
-                        faulty.append(entry.id + ' ' + compactName(field.property()) + ": " + field.example);
+                        faulty.append(entry.id + ' ' + compactName(field.property()) + ": "
+                                      + field.example);
                 }
             }
         }

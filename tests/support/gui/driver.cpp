@@ -22,7 +22,7 @@ QWidget *keyTarget()
 } // namespace
 
 Driver::Driver(const RuleChoice &rules)
-    : settings(folder.filePath("settings"))
+    : settings(folder.filePath("settings"), folder.filePath("lists"))
     , window(dialogs, settings)
 {
     window.resize(1366, 768);
