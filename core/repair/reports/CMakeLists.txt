@@ -1,0 +1,1 @@
+steward_library(steward-reports USES steward-document)
