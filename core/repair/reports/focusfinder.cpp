@@ -25,7 +25,8 @@ struct Suspect
         for (const ForeignFinding *finding : findings) {
             const QString value = finding->value.isSpelledOut() ? finding->value.text : QString();
             parts.append(
-                QStringList{finding->path.text, value, finding->constraint, finding->shape}.join(' '));
+                QStringList{finding->path.text, value, finding->constraint, finding->shape}.join(
+                    ' '));
         }
         parts.sort();
         if (name.isSpelledOut() || !name.contentPaths.empty())
@@ -83,8 +84,8 @@ private:
     {
         if (suspect.nodes)
             return *suspect.nodes;
-        const QList<Term> nodes =
-            suspect.name.isSpelledOut() ? namedNodesFor(suspect) : blankNodesFor(suspect, stepsLeft);
+        const QList<Term> nodes = suspect.name.isSpelledOut() ? namedNodesFor(suspect)
+                                                              : blankNodesFor(suspect, stepsLeft);
         suspect.nodes = nodes;
         return nodes;
     }
@@ -157,7 +158,8 @@ private:
         // Large reports say the same thing many times, and each search covers the whole file.
         const QString description = suspect.description();
         if (!m_searched.contains(description))
-            m_searched.insert(description, likeliest(suspect, blankNodesToSearch(suspect), weakSign));
+            m_searched.insert(description,
+                              likeliest(suspect, blankNodesToSearch(suspect), weakSign));
         return m_searched.value(description);
     }
 

@@ -11,7 +11,8 @@ bool isStillFound(const ReportedProblem &problem, const Finding &current)
     const Finding &reported = problem.finding;
     if (current.focus == reported.focus && shownProperty(current) == reported.property) {
         const bool isSameRule = current.constraint == reported.constraint;
-        if (current.value == reported.value && (isSameRule || (reported.property && reported.value)))
+        if (current.value == reported.value
+            && (isSameRule || (reported.property && reported.value)))
             return true;
         // One wrong value in the place of another mends nothing.
         const bool isNewValue =
@@ -20,8 +21,8 @@ bool isStillFound(const ReportedProblem &problem, const Finding &current)
         if (isNewValue && reported.value && (isSameRule || current.severity == Severity::Error))
             return true;
     }
-    return std::ranges::any_of(current.details,
-                               [&](const Finding &detail) { return isStillFound(problem, detail); });
+    return std::ranges::any_of(
+        current.details, [&](const Finding &detail) { return isStillFound(problem, detail); });
 }
 
 bool hasChanged(const ReportedProblem &problem, const Graph &graph)
@@ -61,9 +62,8 @@ bool isMended(const ReportedProblem &problem, const Records &records,
     // Under another profile our finding may be gone only because nothing looks for it.
     if (problem.confirmedUnder.isEmpty() || problem.confirmedUnder != records.profile().label())
         return hasChanged(problem, records.graph());
-    return std::ranges::none_of(ourCurrentFindings, [&](const Finding &current) {
-        return isStillFound(problem, current);
-    });
+    return std::ranges::none_of(
+        ourCurrentFindings, [&](const Finding &current) { return isStillFound(problem, current); });
 }
 
 } // namespace steward

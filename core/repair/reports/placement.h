@@ -13,8 +13,9 @@ struct ReportedProblem
     /// In words, without shape, rule or details. It has no focus where it is not placed.
     Finding finding;
     bool isPlaced = false;
-    QString original;       ///< The report's own words.
-    QList<Term> candidates; ///< The nodes that fit equally well, where that is why it is not placed.
+    QString original; ///< The report's own words.
+    QList<Term>
+        candidates; ///< The nodes that fit equally well, where that is why it is not placed.
 
     /// The label of the profile under which we found the same; empty where we did not.
     QString confirmedUnder;

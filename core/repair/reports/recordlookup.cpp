@@ -106,7 +106,8 @@ QList<const Finding *> RecordLookup::ownFindingsLike(const ForeignFinding &findi
         if (!isAtField(*own))
             continue;
         const bool isSameRule = own->constraint == finding.constraint;
-        const bool isSameValue = fits(finding.value, own->value) || (!property && own->value == node);
+        const bool isSameValue =
+            fits(finding.value, own->value) || (!property && own->value == node);
         // Two profiles may reject one value by different rules; the mistake is the same.
         const bool isAboutValue = property && finding.value.isSpelledOut();
         if (isSameValue && (isSameRule || isAboutValue || finding.constraint.isEmpty()))

@@ -79,7 +79,8 @@ QString unplacedText(const ForeignFinding &finding, const Records &records,
                               ? brokenRuleText(finding) + ' ' + originalText(finding)
                               : originalText(finding);
     if (candidates.isEmpty())
-        return Tr::tr("What this is about was not found in this file. The report says: %1").arg(words);
+        return Tr::tr("What this is about was not found in this file. The report says: %1")
+            .arg(words);
     QStringList places;
     for (const Term node : candidates.mid(0, mostNamedCandidates)) {
         const Finding there{.focus = node};
@@ -89,7 +90,8 @@ QString unplacedText(const ForeignFinding &finding, const Records &records,
     places.removeDuplicates();
     if (candidates.size() > mostNamedCandidates)
         places.append("…");
-    return Tr::tr("This fits %1 places, and the report does not say which (%2). The report says: %3")
+    return Tr::tr(
+               "This fits %1 places, and the report does not say which (%2). The report says: %3")
         .arg(QString::number(candidates.size()), places.join("; "), words);
 }
 

@@ -103,9 +103,10 @@ QByteArray reportHtml(const QList<ExportedFile> &files)
         pageStart + htmlElement("title", title) + "</head>\n<body>\n" + htmlElement("h1", title);
     for (const ExportedFile &file : files)
         html += htmlSection(file);
-    html += htmlElement("footer", Tr::tr("An error must be corrected before a catalogue accepts the "
-                                         "record. A warning is very likely a mistake. A hint names "
-                                         "a recommended field that is empty."));
+    html +=
+        htmlElement("footer", Tr::tr("An error must be corrected before a catalogue accepts the "
+                                     "record. A warning is very likely a mistake. A hint names "
+                                     "a recommended field that is empty."));
     return (html + "</body>\n</html>\n").toUtf8();
 }
 

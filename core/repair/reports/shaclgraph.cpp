@@ -30,7 +30,8 @@ ForeignFinding findingOfResult(const Graph &graph, Term result)
             .focus = ReportedTerm::of(part("focusNode")),
             .path = resultPathOf(graph, result),
             .value = ReportedTerm::of(part("value")),
-            .constraint = localName(part("sourceConstraintComponent")).remove("ConstraintComponent"),
+            .constraint =
+                localName(part("sourceConstraintComponent")).remove("ConstraintComponent"),
             .shape = shape.isIri() ? shape.text() : QString(),
             .message = messages.join(" / ")};
 }
