@@ -18,7 +18,7 @@ struct Suspect
     qsizetype mention = -1;
     std::optional<QList<Term>> nodes;
 
-    /// Equal for suspects that nothing in the report tells apart.
+    /// Equal for suspects of which the report says the same, whatever it calls them.
     QString description() const
     {
         QStringList parts;
@@ -29,7 +29,7 @@ struct Suspect
                     ' '));
         }
         parts.sort();
-        if (name.isSpelledOut() || !name.contentPaths.empty())
+        if (!name.contentPaths.empty())
             parts.append(name.text);
         return parts.join('\n');
     }
@@ -90,7 +90,7 @@ private:
         return nodes;
     }
 
-    QList<Term> namedNodesFor(const Suspect &suspect) const
+    QList<Term> namedNodesFor(const Suspect &suspect)
     {
         const Term name = m_lookup.termOf(suspect.name);
         if (name.isIri() && m_graph.mentions(name))
@@ -124,7 +124,7 @@ private:
     }
 
     /// A FAIR Data Point calls the record that it was sent `…/dataset/{uuid}`.
-    QList<Term> renamedNodesFor(const Suspect &suspect, Term name) const
+    QList<Term> renamedNodesFor(const Suspect &suspect, Term name)
     {
         static const QRegularExpression fresh(
             R"(([\w-]*+)[/:][[:xdigit:]]{8}(?:-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}/?$)");
@@ -132,6 +132,14 @@ private:
         if (!parts.hasMatch())
             return {};
         const QString kind = parts.captured(1).remove('-');
+        const QString search = kind + '/' + suspect.description();
+        if (!m_searched.contains(search))
+            m_searched.insert(search, likeliestOfKind(suspect, kind));
+        return m_searched.value(search);
+    }
+
+    QList<Term> likeliestOfKind(const Suspect &suspect, const QString &kind) const
+    {
         QList<Term> ofThatKind;
         for (const Term node : m_namedNodes + m_blankNodes) {
             if (std::ranges::any_of(m_graph.objects(node, rdf::type), [&](Term type) {
@@ -155,7 +163,6 @@ private:
             if (!linked.isEmpty())
                 return likeliest(suspect, linked, 0);
         }
-        // Large reports say the same thing many times, and each search covers the whole file.
         const QString description = suspect.description();
         if (!m_searched.contains(description))
             m_searched.insert(description,
@@ -230,7 +237,7 @@ private:
     {
         QHash<std::pair<QString, QList<Term>>, QList<Suspect *>> twins;
         for (Suspect &suspect : m_suspects) {
-            if (suspect.nodes && suspect.nodes->size() > 1)
+            if (!suspect.name.isSpelledOut() && suspect.nodes && suspect.nodes->size() > 1)
                 twins[{suspect.description(), *suspect.nodes}].append(&suspect);
         }
         for (const auto &[key, suspects] : twins.asKeyValueRange()) {
@@ -252,6 +259,7 @@ private:
     QList<Term> m_blankNodes;
     std::vector<Suspect> m_suspects;
     std::vector<size_t> m_suspectOfFinding;
+    /// Large reports say the same thing many times, and each search covers the whole file.
     QHash<QString, QList<Term>> m_searched;
 };
 

@@ -15,9 +15,7 @@ bool isStillFound(const ReportedProblem &problem, const Finding &current)
             && (isSameRule || (reported.property && reported.value)))
             return true;
         // One wrong value in the place of another mends nothing.
-        const bool isNewValue =
-            current.value
-            && !problem.contentThen.contains({current.focus, reported.property, current.value});
+        const bool isNewValue = current.value && !problem.valuesThen.contains(current.value);
         if (isNewValue && reported.value && (isSameRule || current.severity == Severity::Error))
             return true;
     }
@@ -28,28 +26,29 @@ bool isStillFound(const ReportedProblem &problem, const Finding &current)
 bool hasChanged(const ReportedProblem &problem, const Graph &graph)
 {
     const Finding &finding = problem.finding;
-    if (!finding.property || !finding.value)
-        return contentAt(graph, finding) != problem.contentThen;
-    if (!graph.contains({finding.focus, finding.property, finding.value}))
+    if (detailsAt(graph, finding) != problem.detailsThen)
         return true;
-    const auto ofTheValue = [&](QSet<Triple> content) {
-        content.removeIf([&](const Triple &triple) { return triple.subject != finding.value; });
-        return content;
-    };
-    return ofTheValue(contentAt(graph, finding)) != ofTheValue(problem.contentThen);
+    if (finding.property && finding.value)
+        return !graph.contains({finding.focus, finding.property, finding.value});
+    return valuesAt(graph, finding) != problem.valuesThen;
 }
 
 } // namespace
 
-QSet<Triple> contentAt(const Graph &graph, const Finding &finding)
+QSet<Term> valuesAt(const Graph &graph, const Finding &finding)
 {
-    QList<Triple> triples;
-    if (!finding.property)
-        triples = graph.triplesOf(finding.focus);
-    for (const Term value : graph.objects(finding.focus, finding.property)) {
-        triples.append({finding.focus, finding.property, value});
-        if (value == finding.value || (!finding.value && value.isBlank()))
-            triples += graph.triplesOf(value);
+    const Graph::Terms values = graph.objects(finding.focus, finding.property);
+    return {values.begin(), values.end()};
+}
+
+QSet<Triple> detailsAt(const Graph &graph, const Finding &finding)
+{
+    QList<Triple> triples = graph.triplesOf(finding.property ? finding.value : finding.focus);
+    if (!finding.value) {
+        for (const Term value : graph.objects(finding.focus, finding.property)) {
+            if (value.isBlank())
+                triples += graph.triplesOf(value);
+        }
     }
     return {triples.cbegin(), triples.cend()};
 }

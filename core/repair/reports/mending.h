@@ -4,8 +4,10 @@
 
 namespace steward {
 
-/// The triples whose change can mend `finding`: those of its field and of the node that is its
-/// value, or all of its focus where it has no field.
-QSet<Triple> contentAt(const Graph &graph, const Finding &finding);
+/// The values of the field that `finding` is at.
+QSet<Term> valuesAt(const Graph &graph, const Finding &finding);
+/// The triples of its value; without one, of the field's blank nodes; without a field, of its
+/// focus.
+QSet<Triple> detailsAt(const Graph &graph, const Finding &finding);
 
 } // namespace steward

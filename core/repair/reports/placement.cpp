@@ -34,6 +34,7 @@ public:
         for (const auto &[own, finding] : std::as_const(m_outerFindings))
             addConfirmed(*own, *finding);
         foldRepeats();
+        rememberContent();
         return m_problems;
     }
 
@@ -124,8 +125,6 @@ private:
             raiseSeverity(m_problems[*known], finding.severity);
             return;
         }
-        if (problem.isPlaced)
-            problem.contentThen = contentAt(m_records.graph(), finding);
         m_positions.insert(mistake, m_problems.size());
         m_problems.append(std::move(problem));
     }
@@ -181,6 +180,20 @@ private:
                 kept.append(m_problems[index]);
         }
         m_problems = kept;
+    }
+
+    void rememberContent()
+    {
+        // A catalogue can have thousands of problems in one field, which share one set of values.
+        QHash<std::pair<Term, Term>, QSet<Term>> valuesByField;
+        for (ReportedProblem &problem : m_problems) {
+            const Finding &finding = problem.finding;
+            QSet<Term> &values = valuesByField[{finding.focus, finding.property}];
+            if (values.isEmpty())
+                values = valuesAt(m_records.graph(), finding);
+            problem.valuesThen = values;
+            problem.detailsThen = detailsAt(m_records.graph(), finding);
+        }
     }
 
     Records m_records;

@@ -19,8 +19,10 @@ struct ReportedProblem
 
     /// The label of the profile under which we found the same; empty where we did not.
     QString confirmedUnder;
-    /// What the field held when the report was placed; the whole node where there is no field.
-    QSet<Triple> contentThen;
+    /// What the field held when the report was placed.
+    QSet<Term> valuesThen;
+    /// What the nodes that the finding is about held then.
+    QSet<Triple> detailsThen;
 };
 
 /// One problem for each mistake, at the innermost field.
