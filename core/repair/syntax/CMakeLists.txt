@@ -1,0 +1,1 @@
+steward_library(steward-syntax USES steward-document)
