@@ -52,6 +52,7 @@ public:
     {
         for (Suspect &suspect : m_suspects)
             identify(suspect, longestBlankChain);
+        ruleOutTakenNodes();
         shareOutTwins();
         QList<QList<Term>> nodes;
         for (const size_t index : m_suspectOfFinding)
@@ -230,6 +231,25 @@ private:
                              || isEmpty == (finding.constraint == nameOf(Component::MinCount));
         const bool hasField = !isEmpty || (property && m_lookup.records().fieldOf(node, property));
         return agreement + (couldBe && hasField ? weakSign : 0);
+    }
+
+    /// Two labels in one report are two nodes.
+    void ruleOutTakenNodes()
+    {
+        QSet<Term> taken;
+        for (const Suspect &suspect : m_suspects) {
+            if (suspect.name.kind == ReportedTerm::Kind::Blank && suspect.nodes
+                && suspect.nodes->size() == 1)
+                taken.insert(suspect.nodes->first());
+        }
+        for (Suspect &suspect : m_suspects) {
+            if (suspect.name.kind != ReportedTerm::Kind::Blank || !suspect.nodes)
+                continue;
+            QList<Term> left = *suspect.nodes;
+            left.removeIf([&](Term node) { return taken.contains(node); });
+            if (!left.isEmpty())
+                suspect.nodes = left;
+        }
     }
 
     /// Where the report has the same findings on as many nodes as fit them, each node has them.

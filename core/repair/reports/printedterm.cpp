@@ -28,7 +28,7 @@ std::optional<ReportedTerm> printedLiteral(const QString &printed)
     static const QRegularExpression pyShacl(
         "^Literal\\(\"(.*)\"(?: = .*?)?(?:, lang=([\\w-]+))?(?:, datatype=(\\S+))?\\)$",
         QRegularExpression::DotMatchesEverythingOption);
-    static const QRegularExpression jena("^(\".*\")(?:@([\\w-]+)|\\^\\^(\\S+))?$",
+    static const QRegularExpression jena(R"re(^(".*")(?:@([\w-]+)|\^\^(\S+))?$)re",
                                          QRegularExpression::DotMatchesEverythingOption);
     if (const QRegularExpressionMatch parts = pyShacl.match(printed); parts.hasMatch())
         return qualifiedLiteral(parts.captured(1), parts.captured(2), parts.captured(3));

@@ -119,6 +119,17 @@ private slots:
         QVERIFY(both[0].finding.focus != both[1].finding.focus);
     }
 
+    void rulesOutANodeThatAnotherLabelStandsFor()
+    {
+        const auto document = documentOf(twoDesks);
+        const auto problems = placedOn(
+            *document, shaclResult("_:x", "vcard:hasEmail", "Pattern", "<mailto:desk>")
+                           + shaclResult("_:y", "vcard:hasEmail", "Pattern", "<mailto:desk>")
+                           + shaclResult("ex:b", "dcat:contactPoint", "Node", "_:y"));
+        QCOMPARE(problems.size(), 2);
+        QCOMPARE(document->records().ownerOf(problems[0].finding.focus), term("ex:a"));
+    }
+
     void findsTheRecordBehindAFreshAddress()
     {
         const auto document = documentOf("ex:a a dcat:Dataset; dcat:keyword 'k' . "
