@@ -1,3 +1,3 @@
 add_subdirectory(widgets)
 add_subdirectory(editors)
-steward_library(steward-forms MOC USES steward-editors steward-document steward-remote)
+steward_library(steward-forms MOC USES steward-editors steward-fixes steward-remote)

@@ -6,18 +6,15 @@ namespace steward {
 class EditSession::Command final : public QUndoCommand
 {
 public:
-    Command(Document &document, Edit edit, Step what)
+    Command(Document &document, Change change, Step what)
         : QUndoCommand(what.text)
         , step(std::move(what))
         , m_document(document)
-        , m_next(std::move(edit))
+        , m_next(std::move(change))
+        , m_changesText(m_next.source != nullptr)
     {}
 
-    void redo() final
-    {
-        m_next = m_document.apply(m_next);
-        setObsolete(m_next.isEmpty());
-    }
+    void redo() final { m_next = m_document.apply(m_next); }
     void undo() final { m_next = m_document.apply(m_next); }
 
     int id() const final { return step.typingRun == 0 ? -1 : 1; }
@@ -26,8 +23,11 @@ public:
         const auto *later = static_cast<const Command *>(other);
         if (later->step.typingRun != step.typingRun)
             return false;
-        m_next = later->m_next.followedBy(m_next);
-        setObsolete(m_next.isEmpty());
+        m_next.edit = later->m_next.edit.followedBy(m_next.edit);
+        // Typing that ends where it began is no step, and leaves the text as it was.
+        setObsolete(m_next.edit.isEmpty() && !m_changesText);
+        if (isObsolete())
+            undo();
         return true;
     }
 
@@ -35,7 +35,8 @@ public:
 
 private:
     Document &m_document;
-    Edit m_next; ///< What undoes the step while it is done, and redoes it while it is undone.
+    Change m_next; ///< What undoes the step while it is done, and redoes it while it is undone.
+    const bool m_changesText;
 };
 
 EditSession::EditSession(Document &document)
@@ -57,12 +58,19 @@ void EditSession::submit(const Edit &edit, const Step &step)
     // Pushing a step that changes nothing would still throw away what could be redone.
     const auto isThere = [this](const Triple &triple) { return graph().contains(triple); };
     const bool isRestated = edit.removed == edit.added;
-    if (!isRestated
+    if (!isRestated && !m_document.hasSyntaxError()
         && (std::ranges::any_of(edit.removed, isThere)
             || !std::ranges::all_of(edit.added, isThere))) {
         m_isTyping = false;
-        m_history.push(new Command(m_document, edit, step));
+        m_history.push(new Command(m_document, {edit}, step));
     }
+}
+
+void EditSession::submitText(const QByteArray &text, const Step &step)
+{
+    m_isTyping = false;
+    if (m_document.source()->text != text)
+        m_history.push(new Command(m_document, m_document.changeToText(text), step));
 }
 
 void EditSession::undo()

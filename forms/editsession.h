@@ -38,6 +38,8 @@ public:
 
     /// Every change to the document goes through here.
     void submit(const Edit &edit, const Step &step);
+    /// Makes `text` the source, whether or not it parses. While it does not, submit() does nothing.
+    void submitText(const QByteArray &text, const Step &step);
     void undo();
     void redo();
 

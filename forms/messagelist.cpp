@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/document/wording.h"
 #include "forms/editsession.h"
+#include "forms/fixbuttons.h"
 #include "forms/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -60,6 +61,8 @@ void MessageList::showProblems(const QList<Finding> &problems)
         row->addWidget(icon, 0, Qt::AlignTop);
         row->addWidget(message, 1);
         layout()->addWidget(entry);
+        if (QWidget *fixes = fixButtons(m_session, problems[index]))
+            layout()->addWidget(fixes);
     }
     if (const qsizetype more = problems.size() - texts.size(); more > 0)
         layout()->addWidget(plainLabel(

@@ -29,7 +29,8 @@ function(steward_tests program)
 endfunction()
 
 steward_tests(core-tests MAIN core/main.cpp
-    FOLDERS core/rdf core/shacl core/vocabulary core/profile core/document core/remote app/cli
+    FOLDERS core/rdf core/shacl core/vocabulary core/profile core/document core/remote
+        core/repair/syntax core/repair/fixes core/repair/reports core/repair/migration app/cli
     USES steward-cli steward-loopback)
 steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver steward-loopback)
 

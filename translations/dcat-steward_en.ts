@@ -150,5 +150,19 @@
             <numerusform>%n seconds</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n fix(es)</source>
+        <translation>
+            <numerusform>%n fix</numerusform>
+            <numerusform>%n fixes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fix(es) made.</source>
+        <translation>
+            <numerusform>%n fix made.</numerusform>
+            <numerusform>%n fixes made.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -46,6 +46,9 @@ QList<QCommandLineOption> ruleOptions();
 QCommandLineOption formatOption(const QStringList &formats);
 
 Command convertCommand();
+Command explainCommand();
+Command fixCommand();
+Command migrateCommand();
 Command profilesCommand();
 Command validateCommand();
 Command vocabulariesCommand();

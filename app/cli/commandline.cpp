@@ -10,7 +10,8 @@ constexpr QLatin1String programName("dcat-steward-cli");
 
 QList<Command> allCommands()
 {
-    return {validateCommand(), convertCommand(), profilesCommand(), vocabulariesCommand()};
+    return {validateCommand(), fixCommand(),      explainCommand(),     migrateCommand(),
+            convertCommand(),  profilesCommand(), vocabulariesCommand()};
 }
 
 QString helpRow(const QString &name, const QString &description)
@@ -22,7 +23,7 @@ QStringList overview(const QList<Command> &commands)
 {
     QStringList lines{Tr::tr("Usage: %1 COMMAND ...").arg(programName),
                       {},
-                      Tr::tr("Checks and converts dataset metadata."),
+                      Tr::tr("Checks, fixes and converts dataset metadata."),
                       {}};
     for (const Command &command : commands)
         lines.append(helpRow(command.name, command.summary));

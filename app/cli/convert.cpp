@@ -35,6 +35,8 @@ ExitStatus convert(const Call &call)
                   Records(parsed->graph, *profile).writingOrder(), fileIri(input));
     if (!text)
         return call.console.fail(text.error().text);
+    for (const Term iri : irisEncodedOnSaving(parsed->graph))
+        call.console.note(input + ": " + encodingNotice(iri));
     const Result<> written = writeFileAtomically(output, *text);
     return written ? ExitStatus::Done : call.console.fail(written.error().text);
 }

@@ -2,16 +2,23 @@
 #include "app/cli/verdict.h"
 #include "core/base/tr.h"
 #include "core/document/checker.h"
+#include "core/document/wording.h"
 
 namespace steward {
 namespace {
 
 ExitStatus validateFile(const Call &call, const QString &path, const ProfilePointer &chosen,
-                        const QString &format)
+                        const QString &format, QList<ExportedFile> &collected)
 {
     const Result<ParsedRdf> parsed = call.read(path);
     if (!parsed) {
         printUnreadable(path, parsed.error(), format, call.console);
+        const Error &error = parsed.error();
+        collected.append({path,
+                          {},
+                          {{.severity = severityText(Severity::Error),
+                            .message = error.text,
+                            .line = error.line > 0 ? QString::number(error.line) : QString()}}});
         return ExitStatus::Failed;
     }
     const ProfilePointer profile = call.profileFor(chosen, parsed->graph, path);
@@ -20,7 +27,10 @@ ExitStatus validateFile(const Call &call, const QString &path, const ProfilePoin
                           Checker(records).checkAll(call.parser.isSet("hints")
                                                         ? Checker::Hints::With
                                                         : Checker::Hints::Without)};
-    verdict.print(format, call.console);
+    if (isOneDocument(format))
+        collected.append(verdict.exported());
+    else
+        verdict.print(format, call.console);
     return verdict.conforms() ? ExitStatus::Done : ExitStatus::ErrorsFound;
 }
 
@@ -33,9 +43,12 @@ ExitStatus validate(const Call &call)
     if (!profile)
         return call.console.fail(profile.error().text);
 
+    QList<ExportedFile> collected;
     ExitStatus worst = ExitStatus::Done;
     for (const QString &path : call.operands())
-        worst = std::max(worst, validateFile(call, path, *profile, *format));
+        worst = std::max(worst, validateFile(call, path, *profile, *format, collected));
+    if (isOneDocument(*format))
+        printDocument(collected, *format, call.console);
     return worst;
 }
 

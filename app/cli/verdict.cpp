@@ -6,6 +6,8 @@
 #include "core/document/wording.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/rdffile.h"
+#include "core/repair/fixes/fix.h"
+#include "core/repair/syntax/syntaxrepair.h"
 #include "core/shacl/report.h"
 
 #include <QJsonArray>
@@ -34,6 +36,17 @@ QJsonValue termJson(Term term, std::string_view base)
     return term ? QJsonValue(resolved(term, base).text()) : QJsonValue();
 }
 
+QJsonValue fixJson(const QList<Fix> &fixes)
+{
+    QStringList descriptions;
+    for (const Fix &fix : fixes)
+        descriptions.append(fix.description);
+    if (fixes.isEmpty())
+        return {};
+    return QJsonObject{{"safe", fixes.first().isSafe},
+                       {"description", descriptions.join(Tr::tr("; or: "))}};
+}
+
 QJsonObject findingJson(const Verdict &verdict, const Finding &finding, std::string_view base)
 {
     QJsonArray details;
@@ -49,7 +62,7 @@ QJsonObject findingJson(const Verdict &verdict, const Finding &finding, std::str
         {"constraint", finding.constraint},
         {"message", messageText(verdict.records, finding)},
         {"line", line > 0 ? QJsonValue(line) : QJsonValue()},
-        {"fix", QJsonValue()},
+        {"fix", fixJson(fixesFor(verdict.records, finding))},
         {"details", details},
     };
 }
@@ -102,7 +115,7 @@ void printShacl(const Verdict &verdict, Console &console)
 
 QStringList Verdict::formats()
 {
-    return {"text", "json", "shacl"};
+    return {"text", "json", "shacl", "html", "csv"};
 }
 
 bool Verdict::conforms() const
@@ -116,33 +129,57 @@ void Verdict::print(const QString &format, Console &console) const
         printJson(*this, console);
     else if (format == u"shacl")
         printShacl(*this, console);
+    else if (isOneDocument(format))
+        printDocument({exported()}, format, console);
     else
         printText(*this, console);
+}
+
+ExportedFile Verdict::exported() const
+{
+    return exportedFile(path, records, findings, sourceMap);
+}
+
+bool isOneDocument(const QString &format)
+{
+    return format == u"html" || format == u"csv";
+}
+
+void printDocument(const QList<ExportedFile> &files, const QString &format, Console &console)
+{
+    console.write(format == u"html" ? reportHtml(files) : reportCsv(files));
 }
 
 void printUnreadable(const QString &path, const Error &error, const QString &format,
                      Console &console)
 {
-    console.note(Error{"error: " + error.text, error.line, error.column}.describedAt(path));
-    if (format != u"json")
-        return;
+    const std::optional<DecodedText> text = error.line > 0 ? readTurtleText(path) : std::nullopt;
+    SyntaxRepair repair = text ? repairSyntax(text->utf8) : SyntaxRepair();
+    if (repair.faults.isEmpty())
+        repair.faults = {{error}};
+
     const auto number = [](int value) { return value > 0 ? QJsonValue(value) : QJsonValue(); };
-    const QJsonObject finding{
-        {"severity", severityKey(Severity::Error)},
-        {"focus", QJsonValue()},
-        {"path", QJsonValue()},
-        {"value", QJsonValue()},
-        {"constraint", checks::syntax},
-        {"message", error.text},
-        {"line", number(error.line)},
-        {"column", number(error.column)},
-        {"fix", QJsonValue()},
-        {"details", QJsonArray()},
-    };
-    console.print(QJsonDocument(QJsonObject{{"file", path},
-                                            {"profile", QJsonValue()},
-                                            {"conforms", false},
-                                            {"findings", QJsonArray{finding}}}));
+    QJsonArray findings;
+    for (const auto &[fault, remedy] : std::as_const(repair.faults)) {
+        console.note(Error{"error: " + fault.text, fault.line, fault.column}.describedAt(path));
+        findings.append(QJsonObject{
+            {"severity", severityKey(Severity::Error)},
+            {"focus", QJsonValue()},
+            {"path", QJsonValue()},
+            {"value", QJsonValue()},
+            {"constraint", checks::syntax},
+            {"message", fault.text},
+            {"line", number(fault.line)},
+            {"column", number(fault.column)},
+            {"fix", remedy.isEmpty() ? QJsonValue() : fixJson({{remedy, {}, true}})},
+            {"details", QJsonArray()},
+        });
+    }
+    if (format == u"json")
+        console.print(QJsonDocument(QJsonObject{{"file", path},
+                                                {"profile", QJsonValue()},
+                                                {"conforms", false},
+                                                {"findings", findings}}));
 }
 
 } // namespace steward

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/profile/records.h"
 #include "core/rdf/sourcemap.h"
+#include "core/repair/reports/reportexport.h"
 #include "core/shacl/finding.h"
 
 namespace steward {
@@ -18,9 +19,14 @@ struct Verdict
     static QStringList formats();
     bool conforms() const;
     void print(const QString &format, Console &console) const;
+    ExportedFile exported() const;
 };
 
-/// The counterpart of Verdict::print for a file that could not be read.
+/// Whether a format holds all files in one page or table, rather than one after the other.
+bool isOneDocument(const QString &format);
+void printDocument(const QList<ExportedFile> &files, const QString &format, Console &console);
+
+/// The counterpart of Verdict::print for a file that could not be read. It names every fault.
 void printUnreadable(const QString &path, const Error &error, const QString &format,
                      Console &console);
 

@@ -1,5 +1,7 @@
 #include "app/gui/desktopdialogs.h"
 
+#include "app/gui/reviewdialog.h"
+
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QLabel>
@@ -66,6 +68,11 @@ std::optional<QString> DesktopDialogs::askText(const QString &title, const QStri
         label->setMinimumWidth(560);
     }
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.textValue()) : std::nullopt;
+}
+
+std::optional<int> DesktopDialogs::review(const Review &review)
+{
+    return showReview(review, m_window);
 }
 
 void DesktopDialogs::tell(const QString &text, const QString &detail)

@@ -18,6 +18,16 @@ public:
         QStringList answers;
     };
 
+    /// A table of what a command would do.
+    struct Review
+    {
+        QString title;
+        QString introduction;
+        QStringList headings;
+        QList<QStringList> rows;
+        QStringList answers;
+    };
+
     Dialogs() = default;
     virtual ~Dialogs() = default;
     Q_DISABLE_COPY_MOVE(Dialogs)
@@ -30,6 +40,7 @@ public:
 
     /// The position of the chosen answer; nothing for Cancel.
     virtual std::optional<int> ask(const Question &question) = 0;
+    virtual std::optional<int> review(const Review &review) = 0;
     virtual std::optional<QString> askText(const QString &title, const QString &prompt,
                                            const QString &text) = 0;
     virtual void tell(const QString &text, const QString &detail) = 0;

@@ -4,6 +4,7 @@
 #include "core/document/recordedits.h"
 #include "core/profile/detection.h"
 #include "core/rdf/rdffile.h"
+#include "core/repair/syntax/syntaxrepair.h"
 #include "core/vocabulary/searchkey.h"
 
 #include <QDir>
@@ -60,6 +61,10 @@ bool FileCommands::load(const QString &source, const QString &path, const RuleCh
     if (!mayDropDocument())
         return false;
     Result<ParsedRdf> parsed = readRdfFile(source);
+    if (const std::optional<DecodedText> text = parsed ? std::nullopt : readTurtleText(source)) {
+        openBroken(*text, path, rules);
+        return true;
+    }
     if (!parsed) {
         const Error &error = parsed.error();
         m_dialogs.showError(
@@ -75,6 +80,23 @@ bool FileCommands::load(const QString &source, const QString &path, const RuleCh
     for (const QString &notice : notices)
         emit m_workspace.noticeRaised(notice);
     return true;
+}
+
+void FileCommands::openBroken(const DecodedText &text, const QString &path, const RuleChoice &rules)
+{
+    // The repaired text tells the profile, also where the steward then mends it by hand.
+    const Result<ParsedRdf> repaired = readTurtle(repairSyntax(text.utf8).text);
+    m_workspace.close();
+    const QStringList notices =
+        QStringList(text.notice) + adoptRules(rules, repaired ? repaired->graph : Graph());
+    m_workspace.open({}, path);
+    Document &document = m_workspace.session()->document();
+    document.apply(document.changeToText(text.utf8));
+    for (const QString &notice : notices) {
+        if (!notice.isEmpty())
+            emit m_workspace.noticeRaised(notice);
+    }
+    emit brokenFileOpened();
 }
 
 /// Returns what to tell the steward of the choice.
@@ -127,6 +149,15 @@ bool FileCommands::saveTo(const QString &path)
 {
     EditSession &session = *m_workspace.session();
     session.commitTyping();
+    if (path == session.document().path() && session.document().hasChangedOnDisk()) {
+        const std::optional<int> answer =
+            m_dialogs.ask({Tr::tr("\"%1\" was changed by another program since you opened it.")
+                               .arg(displayName()),
+                           Tr::tr("Overwriting it loses those changes."),
+                           {Tr::tr("Save &As…"), Tr::tr("&Overwrite")}});
+        if (answer != 1)
+            return answer && saveAs();
+    }
     if (const Result<> saved = session.document().save(path); !saved) {
         m_dialogs.showError(
             Tr::tr(
@@ -134,6 +165,8 @@ bool FileCommands::saveTo(const QString &path)
             saved.error().text);
         return false;
     }
+    for (const Term iri : irisEncodedOnSaving(session.graph()).mid(0, 3))
+        emit m_workspace.noticeRaised(encodingNotice(iri));
     session.markSaved();
     m_settings.setRulesFor(path, m_workspace.rules());
     remember(path);

@@ -3,6 +3,7 @@
 #include "app/gui/dialogs.h"
 #include "app/gui/settings.h"
 #include "app/gui/workspace.h"
+#include "core/rdf/textdecoding.h"
 
 namespace steward {
 
@@ -32,9 +33,12 @@ public:
 
 signals:
     void recentFilesChanged();
+    /// The document holds a text that does not parse.
+    void brokenFileOpened();
 
 private:
     bool load(const QString &source, const QString &path, const RuleChoice &rules);
+    void openBroken(const DecodedText &text, const QString &path, const RuleChoice &rules);
     QStringList adoptRules(const RuleChoice &wanted, const Graph &graph);
     bool saveTo(const QString &path);
     void remember(const QString &path);

@@ -18,13 +18,13 @@ FormPage::FormPage(Workspace &workspace, QAction *renameAction)
     : m_workspace(workspace)
     , m_renameAction(renameAction)
     , m_notices(new QVBoxLayout)
-    , m_noRecords(plainLabel(Tr::tr("This file has no records. Use Add, on the left, to make one."),
-                             Tone::Muted))
+    , m_state(plainLabel({}, Tone::Muted))
 {
-    m_noRecords->setAlignment(Qt::AlignCenter);
+    m_state->setAlignment(Qt::AlignCenter);
     QVBoxLayout *layout = columnIn(this, 0);
     layout->addLayout(m_notices);
-    layout->addWidget(m_noRecords, 1);
+    m_state->setContentsMargins(12, 12, 12, 12);
+    layout->addWidget(m_state, 1);
 
     for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange}) {
         connect(&workspace, signal, this, [this] {
@@ -32,6 +32,10 @@ FormPage::FormPage(Workspace &workspace, QAction *renameAction)
             discardContents(m_notices);
         });
     }
+    connect(&workspace, &Workspace::sessionChanged, this, [this] {
+        if (const EditSession *session = m_workspace.session())
+            connect(session, &EditSession::findingsChanged, this, &FormPage::showState);
+    });
     connect(&workspace, &Workspace::currentChanged, this, &FormPage::showCurrent);
     connect(&workspace, &Workspace::revealRequested, this, &FormPage::reveal);
     connect(&workspace, &Workspace::noticeRaised, this, &FormPage::addNotice);
@@ -56,12 +60,31 @@ void FormPage::dropForm()
 void FormPage::showCurrent()
 {
     dropForm();
-    m_noRecords->setHidden(bool(m_workspace.current()));
-    if (!m_workspace.current())
+    if (!m_workspace.session())
         return;
+    if (m_workspace.current())
+        addForm();
+    showState();
+}
+
+// While the source does not parse, the form is out of date, and an edit in it would drop that text.
+void FormPage::showState()
+{
+    const bool isBroken = m_workspace.session()->document().hasSyntaxError();
+    m_state->setText(isBroken
+                         ? Tr::tr("The source text has a fault. Mend it there, or try Fix All; the "
+                                  "form comes back by itself.")
+                         : Tr::tr("This file has no records. Use Add, on the left, to make one."));
+    m_state->setVisible(isBroken || !m_form);
+    if (m_form)
+        m_form->setEnabled(!isBroken);
+}
+
+void FormPage::addForm()
+{
     m_form = new RecordForm(*m_workspace.session(), m_workspace.current());
     connect(m_form, &RecordForm::renameRequested, m_renameAction, &QAction::trigger);
-    static_cast<QVBoxLayout *>(layout())->addWidget(m_form, 1);
+    static_cast<QVBoxLayout *>(layout())->addWidget(m_form, 100);
     m_form->show();
 }
 

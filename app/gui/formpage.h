@@ -23,13 +23,15 @@ public:
 private:
     void dropForm();
     void showCurrent();
+    void showState();
+    void addForm();
     void reveal(const Finding &finding);
     void addNotice(const QString &text);
 
     Workspace &m_workspace;
     QAction *m_renameAction;
     QVBoxLayout *m_notices;
-    QLabel *m_noRecords;
+    QLabel *m_state;
     RecordForm *m_form = nullptr;
 };
 

@@ -6,6 +6,9 @@
 #include "app/gui/profilecommands.h"
 #include "app/gui/recordcommands.h"
 #include "app/gui/recordspanel.h"
+#include "app/gui/repaircommands.h"
+#include "app/gui/reportpanel.h"
+#include "app/gui/sourcepanel.h"
 #include "app/gui/startpage.h"
 #include "core/base/tr.h"
 #include "forms/widgets/parts.h"
@@ -23,6 +26,8 @@
 namespace steward {
 namespace {
 
+constexpr qsizetype docksShownAtFirst = 2;
+
 QString droppedFile(const QMimeData &dropped)
 {
     return dropped.urls().value(0).toLocalFile();
@@ -36,10 +41,11 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     , m_files(m_workspace, dialogs, settings)
     , m_records(new RecordCommands(m_workspace, dialogs, this))
     , m_profiles(new ProfileCommands(m_workspace, dialogs, settings, this))
+    , m_repairs(new RepairCommands(m_workspace, dialogs, this))
     , m_pages(new QStackedWidget)
     , m_startPage(new StartPage(m_workspace, m_files, m_profiles->makeButton()))
     , m_formPage(new FormPage(m_workspace, m_records->renameAction()))
-    , m_problems(new ProblemsPanel(m_workspace))
+    , m_problems(new ProblemsPanel(m_workspace, m_repairs->fixAllAction()))
 {
     setAcceptDrops(true);
     resize(QSize(1366, 860).boundedTo(screen()->availableSize() - QSize(8, 30)));
@@ -50,6 +56,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
             Qt::LeftDockWidgetArea);
     addDock(Tr::tr("Problems"), "problemsDock", m_problems, Qt::RightDockWidgetArea);
     resizeDocks(m_docks, {285, 285}, Qt::Horizontal);
+    addRepairDocks();
     addFileMenu();
     addEditMenu();
     addOtherMenus();
@@ -85,6 +92,51 @@ QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, Q
     dock->setWidget(panel);
     addDockWidget(area, dock);
     return m_docks.emplaceBack(dock);
+}
+
+/// These share the right side with the problems, and stay away until they are wanted.
+void MainWindow::addRepairDocks()
+{
+    QDockWidget *problemsDock = m_docks.last();
+    const auto addTab = [&](const QString &title, const char *objectName, QWidget *panel) {
+        QDockWidget *dock = addDock(title, objectName, panel, Qt::RightDockWidgetArea);
+        tabifyDockWidget(problemsDock, dock);
+        return dock;
+    };
+    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
+    auto *report = new ReportPanel(m_workspace, m_dialogs);
+    QDockWidget *reportDock = addTab(Tr::tr("Catalogue's Report"), "reportDock", report);
+    connect(report, &ReportPanel::reportLoaded, reportDock, &QWidget::show);
+    connect(report, &ReportPanel::reportLoaded, reportDock, &QWidget::raise);
+
+    auto *source = new SourcePanel(m_workspace);
+    QDockWidget *sourceDock = addTab(Tr::tr("Source"), "sourceDock", source);
+    const auto showSource = [this, sourceDock] {
+        sourceDock->show();
+        sourceDock->raise();
+        resizeDocks({m_docks.first(), sourceDock}, {width() / 6, width() * 3 / 8}, Qt::Horizontal);
+    };
+    addAction(needingDocument(makeAction(this, "showSource", Tr::tr("Source"), Qt::CTRL | Qt::Key_U,
+                                         [sourceDock, source, showSource] {
+                                             if (sourceDock->isVisible()
+                                                 && !source->visibleRegion().isEmpty())
+                                                 sourceDock->hide();
+                                             else
+                                                 showSource();
+                                         })));
+    connect(&m_files, &FileCommands::brokenFileOpened, m_repairs, &RepairCommands::repairSource);
+    connect(m_repairs, &RepairCommands::sourceNeedsAttention, source, [source, showSource] {
+        showSource();
+        source->goToFault();
+    });
+
+    QMenu *menu = m_repairs->menu();
+    menu->addSeparator();
+    menu->addActions(report->commands());
+    menu->addAction(makeAction(this, "saveReport", Tr::tr("&Save the Problems as a Report…"), {},
+                               [this] { saveOwnReport(m_workspace, m_dialogs); }));
+    for (QAction *action : menu->actions())
+        needingDocument(action);
 }
 
 void MainWindow::addFileMenu()
@@ -150,6 +202,7 @@ void MainWindow::addOtherMenus()
     record->addActions(
         {m_records->duplicateAction(), m_records->renameAction(), m_records->deleteAction()});
 
+    menuBar()->addMenu(m_repairs->menu());
     menuBar()->addMenu(m_profiles->menu());
 
     QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
@@ -171,6 +224,8 @@ void MainWindow::addOtherMenus()
     tools->addSeparator();
     tools->addActions({m_undo, m_redo});
     tools->addSeparator();
+    tools->addActions({findChild<QAction *>("showSource"), findChild<QAction *>("openReport")});
+    tools->addSeparator();
     tools->addWidget(m_profiles->makeButton());
 }
 
@@ -186,7 +241,7 @@ void MainWindow::onSessionChanged()
     m_pages->setCurrentWidget(isOpen ? static_cast<QWidget *>(m_formPage) : m_startPage);
     findChild<QToolBar *>("toolBar")->setVisible(isOpen);
     for (QDockWidget *dock : std::as_const(m_docks))
-        dock->setVisible(isOpen);
+        dock->setVisible(isOpen && m_docks.indexOf(dock) < docksShownAtFirst);
     for (QAction *action : std::as_const(m_documentActions))
         action->setEnabled(isOpen);
     if (session)

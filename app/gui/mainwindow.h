@@ -12,6 +12,7 @@ class FormPage;
 class ProblemsPanel;
 class ProfileCommands;
 class RecordCommands;
+class RepairCommands;
 class StartPage;
 
 /// Puts the pages, panels and menus together. What they do is theirs.
@@ -31,6 +32,7 @@ public:
 private:
     QDockWidget *addDock(const QString &title, const char *objectName, QWidget *panel,
                          Qt::DockWidgetArea area);
+    void addRepairDocks();
     void addFileMenu();
     void addEditMenu();
     void addOtherMenus();
@@ -47,6 +49,7 @@ private:
     FileCommands m_files;
     RecordCommands *m_records;
     ProfileCommands *m_profiles;
+    RepairCommands *m_repairs;
     QStackedWidget *m_pages;
     StartPage *m_startPage;
     FormPage *m_formPage;

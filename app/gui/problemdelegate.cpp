@@ -3,8 +3,8 @@
 #include "app/gui/problemsmodel.h"
 #include "forms/widgets/look.h"
 
-#include <QAbstractItemView>
 #include <QApplication>
+#include <QListView>
 #include <QPainter>
 #include <QTextLayout>
 
@@ -56,6 +56,16 @@ int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const Q
 }
 
 } // namespace
+
+void ProblemDelegate::installOn(QListView *view)
+{
+    view->setItemDelegate(new ProblemDelegate(view));
+    view->setResizeMode(QListView::Adjust);
+    view->setWordWrap(true);
+    view->setLayoutMode(QListView::Batched);
+    view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+}
 
 QSize ProblemDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
 {

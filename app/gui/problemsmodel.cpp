@@ -81,7 +81,9 @@ void ProblemsModel::refresh()
     const EditSession *session = m_workspace.session();
     if (!session)
         return;
-    QList<Finding> problems = session->document().findings().problems();
+    QList<Finding> problems = session->document().hasSyntaxError()
+                                  ? QList<Finding>()
+                                  : session->document().findings().problems();
     if (m_showsHints)
         problems += hintsOn(session->records(), m_workspace.current());
     std::ranges::stable_sort(problems, {}, [session](const Finding &problem) {

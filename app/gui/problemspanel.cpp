@@ -2,41 +2,46 @@
 
 #include "app/gui/problemdelegate.h"
 #include "core/base/tr.h"
+#include "forms/fixbuttons.h"
 #include "forms/widgets/parts.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
 #include <QListView>
+#include <QPushButton>
 
 namespace steward {
 
-ProblemsPanel::ProblemsPanel(Workspace &workspace)
+ProblemsPanel::ProblemsPanel(Workspace &workspace, QAction *fixAll)
     : m_workspace(workspace)
     , m_model(workspace)
     , m_summary(plainLabel({}))
     , m_verdict(plainLabel({}, Tone::Muted))
     , m_list(new QListView)
+    , m_fixArea(new QVBoxLayout)
 {
     m_summary->setObjectName("problemSummary");
     scaleFont(m_summary, 1, true);
     m_list->setObjectName("problemList");
     m_list->setAccessibleName(Tr::tr("Problems"));
     m_list->setModel(&m_model);
-    m_list->setItemDelegate(new ProblemDelegate(m_list));
-    m_list->setResizeMode(QListView::Adjust);
-    m_list->setWordWrap(true);
-    m_list->setLayoutMode(QListView::Batched);
-    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    ProblemDelegate::installOn(m_list);
     auto *hints = new QCheckBox(Tr::tr("Show empty recommended fields"));
     hints->setObjectName("showHints");
 
     QVBoxLayout *layout = columnIn(this, 4);
     layout->setContentsMargins(2, 4, 6, 4);
-    layout->addWidget(m_summary);
+    QPushButton *fixButton = pushButton(fixAll->iconText() + u'…', "fixAllButton");
+    connect(fixButton, &QPushButton::clicked, fixAll, &QAction::trigger);
+    auto *heading = new QHBoxLayout;
+    heading->addWidget(m_summary, 1);
+    heading->addWidget(fixButton);
+    layout->addLayout(heading);
     layout->addWidget(m_verdict);
     layout->addWidget(m_list, 1);
+    layout->addLayout(m_fixArea);
     layout->addWidget(hints);
 
     const auto jump = [this](const QModelIndex &index) {
@@ -44,6 +49,10 @@ ProblemsPanel::ProblemsPanel(Workspace &workspace)
     };
     connect(m_list, &QListView::clicked, this, jump);
     connect(m_list, &QListView::activated, this, jump);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &ProblemsPanel::showFixes, Qt::QueuedConnection);
+    for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange})
+        connect(&workspace, signal, this, [this] { discardContents(m_fixArea); });
     connect(hints, &QCheckBox::toggled, &m_model, &ProblemsModel::setShowsHints);
     connect(&workspace, &Workspace::sessionChanged, this, [this] {
         if (const EditSession *session = m_workspace.session()) {
@@ -62,15 +71,29 @@ void ProblemsPanel::goToNext()
     }
 }
 
+void ProblemsPanel::showFixes()
+{
+    discardContents(m_fixArea);
+    const QModelIndex current = m_list->currentIndex();
+    if (QWidget *fixes = current.isValid()
+                             ? fixButtons(*m_workspace.session(), m_model.problemAt(current))
+                             : nullptr)
+        m_fixArea->addWidget(fixes);
+}
+
 void ProblemsPanel::updateSummary()
 {
     const Document &document = m_workspace.session()->document();
     const bool conforms = document.findings().count(Severity::Error) == 0;
     const QString rules = document.profile().label();
     m_list->viewport()->update(); // Titles in the messages may have changed.
-    m_summary->setText(m_model.summary());
-    setTone(m_summary, document.findings().problems().isEmpty() ? Tone::Good : Tone::Plain);
-    if (document.graph().isEmpty())
+    m_summary->setText(document.hasSyntaxError() ? Tr::tr("Not valid Turtle") : m_model.summary());
+    setTone(m_summary, document.findings().problems().isEmpty() && !document.hasSyntaxError()
+                           ? Tone::Good
+                           : Tone::Plain);
+    if (document.hasSyntaxError())
+        m_verdict->setText(Tr::tr("The source text has a fault, so nothing can be checked yet."));
+    else if (document.graph().isEmpty())
         m_verdict->setText(Tr::tr("This file has no records yet."));
     else
         m_verdict->setText(

@@ -6,6 +6,7 @@
 
 class QLabel;
 class QListView;
+class QVBoxLayout;
 
 namespace steward {
 
@@ -13,12 +14,13 @@ namespace steward {
 class ProblemsPanel final : public QWidget
 {
 public:
-    explicit ProblemsPanel(Workspace &workspace);
+    ProblemsPanel(Workspace &workspace, QAction *fixAll);
 
     /// Jumps to the problem after the chosen one.
     void goToNext();
 
 private:
+    void showFixes();
     void updateSummary();
 
     Workspace &m_workspace;
@@ -26,6 +28,7 @@ private:
     QLabel *m_summary;
     QLabel *m_verdict;
     QListView *m_list;
+    QVBoxLayout *m_fixArea;
 };
 
 } // namespace steward

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/document/advice.h"
+#include "core/document/slips.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/xsd.h"
 
@@ -57,10 +58,12 @@ QList<Finding> Checker::check(Term node)
     QSet<Triple> faulted;
     for (const Finding &finding : std::as_const(findings))
         faulted.insert({node, finding.property, finding.value});
-    for (const Finding &advice :
-         adviceOn(m_records, node) + unmetConditions(m_records, m_validator, node)) {
-        if (!faulted.contains({node, advice.property, advice.value}))
+    for (const Finding &advice : slipsOn(m_records, node) + adviceOn(m_records, node)
+                                     + unmetConditions(m_records, m_validator, node)) {
+        const Triple place{node, advice.property, advice.value};
+        if (!faulted.contains(place) || !advice.property)
             findings.append(advice);
+        faulted.insert(place);
     }
     return findings;
 }

@@ -1,9 +1,23 @@
 #include "core/document/document.h"
 
 #include "core/base/tr.h"
+#include "core/rdf/blankmatching.h"
+#include "core/rdf/iri.h"
 #include "core/rdf/rdffile.h"
 
+#include <QFileInfo>
+
 namespace steward {
+
+namespace {
+
+std::pair<qint64, QDateTime> stateOf(const QString &path)
+{
+    const QFileInfo file(path);
+    return {file.size(), file.lastModified()};
+}
+
+} // namespace
 
 Error unknownFormatError(const QString &path)
 {
@@ -13,10 +27,18 @@ Error unknownFormatError(const QString &path)
             .arg(path)};
 }
 
+QString encodingNotice(Term iri)
+{
+    return Tr::tr("The address '%1' holds a sign that no address may have, and was saved as '%2'.")
+        .arg(iri.text(), encodedIri(iri.text()));
+}
+
 Document::Document(ProfilePointer profile, ParsedRdf content, QString path)
     : m_path(std::move(path))
     , m_graph(std::move(content.graph))
-    , m_layout(std::move(content.layout))
+    , m_source(std::make_shared<Source>(
+          Source{content.turtle, content.layout, content.turtle ? content.sourceMap : SourceMap()}))
+    , m_stateOnDisk(stateOf(m_path))
     , m_profile(std::move(profile))
     , m_findings(std::make_unique<LiveFindings>(records()))
 {}
@@ -28,32 +50,67 @@ void Document::setProfile(ProfilePointer profile)
     emit profileChanged();
 }
 
-Edit Document::apply(const Edit &edit)
+Change Document::apply(const Change &change)
 {
-    Edit inverse = m_graph.apply(edit);
-    if (!inverse.isEmpty()) {
-        const Edit exact{.removed = inverse.added, .added = inverse.removed};
-        m_findings->update(exact);
-        emit changed(exact);
-    }
+    Change inverse{m_graph.apply(change.edit), m_source};
+    if (inverse.edit.isEmpty() && !change.source)
+        return inverse;
+    m_source = change.source ? change.source : std::make_shared<Source>(Source{.layout = layout()});
+    const Edit exact{.removed = inverse.edit.added, .added = inverse.edit.removed};
+    m_findings->update(exact);
+    emit changed(exact);
     return inverse;
+}
+
+SourcePointer Document::source() const
+{
+    if (m_source->text)
+        return m_source;
+    const Result<QByteArray> text =
+        serialize(m_graph, RdfFormat::Turtle, layout(), records().writingOrder());
+    if (text)
+        m_source = changeToText(*text).source;
+    return m_source;
+}
+
+Change Document::changeToText(const QByteArray &text) const
+{
+    Result<ParsedRdf> parsed = readTurtle(text);
+    if (!parsed)
+        return {{}, std::make_shared<Source>(Source{text, layout(), {}, parsed.error()})};
+    adoptBlankNodes(*parsed, m_graph);
+    return {difference(m_graph, parsed->graph),
+            std::make_shared<Source>(Source{text, parsed->layout, parsed->sourceMap})};
+}
+
+bool Document::hasChangedOnDisk() const
+{
+    return QFileInfo::exists(m_path) && stateOf(m_path) != m_stateOnDisk;
 }
 
 Result<> Document::save(const QString &path)
 {
-    // A file that was opened under some other name keeps it; a new name must say what it holds.
-    const std::optional<RdfFormat> format = rdfFormatOf(path);
-    if (!format && path != m_path)
-        return unknownFormatError(path);
-    const Result<QByteArray> text =
-        serialize(m_graph, format.value_or(RdfFormat::Turtle), m_layout, records().writingOrder(),
-                  fileIri(m_path.isEmpty() ? path : m_path));
-    if (!text)
-        return text.error();
-    Result<> written = writeFileAtomically(path, *text);
-    if (written)
+    const Result<QByteArray> content = contentFor(path);
+    Result<> written = content ? writeFileAtomically(path, *content) : content.error();
+    if (written) {
         m_path = path;
+        m_stateOnDisk = stateOf(path);
+    }
     return written;
+}
+
+Result<QByteArray> Document::contentFor(const QString &path) const
+{
+    // A file that was opened under some other name keeps it; a new name must say what it holds.
+    if (!rdfFormatOf(path) && path != m_path)
+        return unknownFormatError(path);
+    const RdfFormat format = rdfFormatOf(path).value_or(RdfFormat::Turtle);
+    if (const std::optional<QByteArray> text = m_source->text; text && format == RdfFormat::Turtle)
+        return *text;
+    if (hasSyntaxError())
+        return Error{Tr::tr("The source has a fault. Mend it first, or save as Turtle (.ttl).")};
+    return serialize(m_graph, format, layout(), records().writingOrder(),
+                     fileIri(m_path.isEmpty() ? path : m_path));
 }
 
 } // namespace steward

@@ -1,14 +1,18 @@
 #pragma once
 
 #include "core/document/livefindings.h"
-#include "core/rdf/turtlereader.h"
+#include "core/document/source.h"
 
+#include <QDateTime>
 #include <QObject>
 
 namespace steward {
 
 /// For a name that ends in no format that we write.
 Error unknownFormatError(const QString &path);
+
+/// For an IRI that had to be percent-encoded to be saved.
+QString encodingNotice(Term iri);
 
 /// An open file: its graph, the profile that it is held to, and its findings.
 class Document final : public QObject
@@ -21,7 +25,7 @@ public:
 
     QString path() const { return m_path; }
     const Graph &graph() const { return m_graph; }
-    const Layout &layout() const { return m_layout; }
+    const Layout &layout() const { return m_source->layout; }
     const Profile &profile() const { return *m_profile; }
     Records records() const { return {m_graph, *m_profile}; }
     const LiveFindings &findings() const { return *m_findings; }
@@ -29,20 +33,34 @@ public:
     /// Changes the forms and the verdict, never the data. Earlier findings point into the old one.
     void setProfile(ProfilePointer profile);
     /// Returns the edit that undoes this one.
-    Edit apply(const Edit &edit);
+    Edit apply(const Edit &edit) { return apply(Change{edit}).edit; }
+    Change apply(const Change &change);
+
+    /// The document as Turtle: the text that was read or typed, or else one written for the graph.
+    SourcePointer source() const;
+    bool hasSyntaxError() const { return m_source->error.has_value(); }
+    /// What makes `text` the source. Text that does not parse is kept too, and leaves the graph.
+    Change changeToText(const QByteArray &text) const;
+
+    /// Whether another program has written the file since it was opened or saved.
+    bool hasChangedOnDisk() const;
 
     /// Saves in the format that the name asks for. Findings never stand in the way.
     Result<> save(const QString &path);
 
 signals:
-    /// `edit` holds exactly what changed. The findings are up to date already.
+    /// `edit` holds exactly what changed: nothing, where only the text did. The findings are up to
+    /// date already.
     void changed(const steward::Edit &edit);
     void profileChanged();
 
 private:
+    Result<QByteArray> contentFor(const QString &path) const;
+
     QString m_path;
     Graph m_graph;
-    Layout m_layout;
+    mutable SourcePointer m_source;
+    std::pair<qint64, QDateTime> m_stateOnDisk;
     ProfilePointer m_profile;
     std::unique_ptr<LiveFindings> m_findings;
 };

@@ -33,6 +33,10 @@ class ProblemCollector
 public:
     void add(const Finding &finding)
     {
+        if (!finding.focus) {
+            problems.append(finding);
+            return;
+        }
         // A value that is only text has no fields of its own to show the details at.
         const bool hasInnerFields =
             finding.value.isNode()

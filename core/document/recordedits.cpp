@@ -189,12 +189,17 @@ Result<NewRecord> renameRecord(const Records &records, Term record, const QStrin
         return Error{Tr::tr("The record '%1' has this address already. Choose another.")
                          .arg(records.nameOf(iri))};
 
-    const auto renamed = [&](Term term) { return term == record ? iri : term; };
-    Edit edit{.removed = records.graph().triplesOf(record) + linksTo(records.graph(), record)};
+    return NewRecord{iri, replacedEverywhere(records.graph(), record, iri)};
+}
+
+Edit replacedEverywhere(const Graph &graph, Term from, Term to)
+{
+    const auto renamed = [&](Term term) { return term == from ? to : term; };
+    Edit edit{.removed = graph.triplesOf(from) + linksTo(graph, from)};
     for (const auto &[subject, predicate, object] : std::as_const(edit.removed))
         edit.added.append({renamed(subject), predicate,
                            namesWebPage(predicate, object) ? object : renamed(object)});
-    return NewRecord{iri, edit};
+    return edit;
 }
 
 Edit withOrphansRemoved(const Records &records, Edit edit)

@@ -31,6 +31,9 @@ Deletion deleteRecord(const Records &records, Term record);
 /// Gives a record the typed IRI, and makes the links to it follow.
 Result<NewRecord> renameRecord(const Records &records, Term record, const QString &typedIri);
 
+/// Puts one node in the place of another, as a subject and in the links to it.
+Edit replacedEverywhere(const Graph &graph, Term from, Term to);
+
 /// `edit`, also removing the blank nodes that it leaves without any use. A dataset or the like is
 /// only unlinked.
 Edit withOrphansRemoved(const Records &records, Edit edit);

@@ -327,13 +327,18 @@ QString fieldText(const Records &records, const Finding &finding)
     return labels.join(QStringLiteral(" › "));
 }
 
+QString placeText(const Records &records, const Finding &finding)
+{
+    QStringList parts{recordText(records, finding), fieldText(records, finding)};
+    parts.removeAll(QString());
+    return parts.join(QStringLiteral(" › "));
+}
+
 QString messageText(const Records &records, const Finding &finding)
 {
-    QStringList place{recordText(records, finding), fieldText(records, finding)};
-    place.removeAll(QString());
+    const QString place = placeText(records, finding);
     const QString problem = problemText(records, finding);
-    return place.isEmpty() ? problem
-                           : Tr::tr("%1: %2").arg(place.join(QStringLiteral(" › ")), problem);
+    return place.isEmpty() ? problem : Tr::tr("%1: %2").arg(place, problem);
 }
 
 QString severityText(Severity severity)

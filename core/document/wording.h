@@ -13,7 +13,9 @@ QString problemText(const Records &records, const Finding &finding);
 QString recordText(const Records &records, const Finding &finding);
 /// The field within that record: "Contact point › E-mail address". Empty for the record itself.
 QString fieldText(const Records &records, const Finding &finding);
-/// All three as one message.
+/// Both of those.
+QString placeText(const Records &records, const Finding &finding);
+/// The place and the problem as one message.
 QString messageText(const Records &records, const Finding &finding);
 
 QString severityText(Severity severity);

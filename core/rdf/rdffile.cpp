@@ -126,7 +126,19 @@ std::string fileIri(const QString &path)
 Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base)
 {
     const Result<QByteArray> bytes = readBytes(path);
-    return bytes ? readRdf(*bytes, base) : bytes.error();
+    Result<ParsedRdf> parsed = bytes ? readRdf(*bytes, base) : bytes.error();
+    if (parsed && rdfFormatOf(path) == RdfFormat::NTriples)
+        parsed->turtle.reset();
+    return parsed;
+}
+
+std::optional<DecodedText> readTurtleText(const QString &path)
+{
+    const Result<QByteArray> bytes = readBytes(path);
+    const Result<DecodedText> text = bytes ? decodeText(*bytes) : bytes.error();
+    if (!text || foreignFormat(text->utf8) || looksLikeXml(text->utf8) || text->utf8.contains('\0'))
+        return std::nullopt;
+    return *text;
 }
 
 Result<ParsedRdf> readRdf(const QByteArray &bytes, std::string_view base)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/rdf/textdecoding.h"
 #include "core/rdf/turtlereader.h"
 #include "core/rdf/turtlewriter.h"
 
@@ -21,6 +22,9 @@ std::string fileIri(const QString &path);
 Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base = {});
 /// The same for bytes in memory.
 Result<ParsedRdf> readRdf(const QByteArray &bytes, std::string_view base = {});
+
+/// The text of a file that is meant as Turtle, whether or not it parses.
+std::optional<DecodedText> readTurtleText(const QString &path);
 
 /// The IRIs that hold a space or another forbidden character, as RDF/XML and sheets can give them.
 /// serialize() percent-encodes these, and the steward should be told.

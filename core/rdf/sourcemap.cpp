@@ -56,6 +56,23 @@ int SourceMap::lineOf(const Triple &wanted) const
     return offset ? lineAt(m_lineStarts, *offset) : 0;
 }
 
+Term SourceMap::subjectAt(int line) const
+{
+    if (m_lineStarts.empty())
+        buildIndex();
+    if (line < 1 || line > std::ssize(m_lineStarts))
+        return {};
+    const auto next = std::ranges::lower_bound(m_places, m_lineStarts[line - 1], {},
+                                               &TurtleOutline::Statement::object);
+    return m_triples.value(next - m_places.begin()).subject;
+}
+
+void SourceMap::rename(const std::function<Triple(const Triple &)> &renamed)
+{
+    std::ranges::transform(m_triples, m_triples.begin(), renamed);
+    *this = SourceMap(m_text, m_triples, m_places);
+}
+
 void SourceMap::buildIndex() const
 {
     m_lineStarts = lineStartsOf({m_text.constData(), size_t(m_text.size())});

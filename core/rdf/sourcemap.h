@@ -4,6 +4,7 @@
 #include "core/rdf/edit.h"
 #include "core/rdf/turtleoutline.h"
 
+#include <functional>
 #include <vector>
 
 namespace steward {
@@ -22,6 +23,9 @@ public:
     /// The line of the best match for `wanted`: that value, else that field, else that record,
     /// else a mention of the record as a value. 0 where there is none.
     int lineOf(const Triple &wanted) const;
+    /// What is being described on a line.
+    Term subjectAt(int line) const;
+    void rename(const std::function<Triple(const Triple &)> &renamed);
 
 private:
     void buildIndex() const;

@@ -263,7 +263,7 @@ Result<ParsedRdf> readTurtle(const QByteArray &text, std::string_view base)
         return misspellingError(view, *outline, base);
 
     keepComments(view, *outline, session);
-    ParsedRdf parsed;
+    ParsedRdf parsed{.turtle = text};
     for (const Triple &triple : std::as_const(session.triples))
         parsed.graph.add(triple);
     parsed.layout = std::move(session.layout);

@@ -14,7 +14,8 @@ struct ParsedRdf
     Graph graph;
     Layout layout;
     SourceMap sourceMap;
-    QStringList notices; ///< What the steward should know about how the file was read.
+    std::optional<QByteArray> turtle; ///< The text itself, where it is Turtle.
+    QStringList notices;              ///< What the steward should know about how the file was read.
 };
 
 /// Reads UTF-8 Turtle, and so N-Triples, strictly: either all of it or an error with its place.

@@ -18,7 +18,9 @@ Term componentIriOf(const Finding &finding)
 {
     constexpr Namespace own{"urn:dcat-steward:terms:"};
     const std::string name = std::string(finding.constraint.latin1()) + "ConstraintComponent";
-    return finding.rule ? sh::ns(name) : own(name);
+    std::string parameter = finding.constraint.latin1();
+    parameter.front() = char(std::tolower(parameter.front()));
+    return componentOf(sh::ns(parameter)) ? sh::ns(name) : own(name);
 }
 
 Term addResult(Graph &report, const Finding &finding,

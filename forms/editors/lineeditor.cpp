@@ -1,15 +1,12 @@
 #include "forms/editors/lineeditor.h"
 
-#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/profile/typedtext.h"
-#include "forms/widgets/flowlayout.h"
 #include "forms/widgets/parts.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QLineEdit>
-#include <QToolButton>
 
 namespace steward {
 
@@ -61,19 +58,14 @@ void LineEditor::display(Term value)
     m_line->setText(m_displayedText);
     m_line->setCursorPosition(0);
     m_line->setToolTip(m_displayedText == value.text() ? QString() : plainToolTip(value.text()));
-    offer(suitsField(field(), value) ? QList<Term>() : read(m_displayedText).choices);
 }
 
 Term LineEditor::typedValue()
 {
     // A letter typed and deleted again leaves a sound value exactly as it was.
-    if (m_line->text() == m_displayedText && !m_wasFlagged.value_or(false) && !hasOtherChanges()) {
-        offer({});
+    if (m_line->text() == m_displayedText && !m_wasFlagged.value_or(false) && !hasOtherChanges())
         return m_displayed;
-    }
-    const Reading reading = read(m_line->text());
-    offer(reading.choices);
-    return reading.value;
+    return read(m_line->text()).value;
 }
 
 QString LineEditor::textOf(Term value) const
@@ -89,26 +81,6 @@ Reading LineEditor::read(const QString &text) const
 void LineEditor::onTextEdited()
 {
     noteTyping();
-}
-
-void LineEditor::offer(const QList<Term> &choices)
-{
-    if (m_choices)
-        discard(std::exchange(m_choices, nullptr));
-    if (choices.isEmpty())
-        return;
-    m_choices = new QWidget;
-    auto *flow = new FlowLayout(m_choices);
-    for (const Term choice : choices.mid(0, 6)) {
-        QToolButton *button =
-            linkButton(Tr::tr("Use %1").arg(shortened(choiceText(field(), choice))), "choice");
-        connect(button, &QToolButton::clicked, this, [this, choice] {
-            m_line->setFocus();
-            choose(choice);
-        });
-        flow->addWidget(button);
-    }
-    layout()->addWidget(m_choices);
 }
 
 QString examplePlaceholder(const Field &field)

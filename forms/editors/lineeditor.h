@@ -9,7 +9,7 @@ class QLineEdit;
 
 namespace steward {
 
-/// One line of text, read by readTypedText. Where that is ambiguous, the choices show beneath it.
+/// One line of text, read by readTypedText.
 /// By itself it edits addresses and numbers; other editors add to it.
 class LineEditor : public ValueEditor
 {
@@ -35,11 +35,8 @@ protected:
     Term displayedValue() const { return m_displayed; }
 
 private:
-    void offer(const QList<Term> &choices);
-
     QLineEdit *m_line;
     QHBoxLayout *m_row;
-    QWidget *m_choices = nullptr;
     Term m_displayed;
     QString m_displayedText;
     std::optional<bool> m_wasFlagged;

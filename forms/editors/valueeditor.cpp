@@ -12,6 +12,12 @@ constexpr std::chrono::milliseconds typingPause(300);
 
 } // namespace
 
+quint64 newTypingRun()
+{
+    static quint64 lastRun = 0;
+    return ++lastRun;
+}
+
 ValueEditor::ValueEditor(const Field &field)
     : m_field(field)
 {
@@ -106,8 +112,7 @@ void ValueEditor::report(Term value)
 
 void ValueEditor::startNewRun()
 {
-    static quint64 lastRun = 0;
-    m_typingRun = ++lastRun;
+    m_typingRun = newTypingRun();
     m_wasEdited = false;
 }
 

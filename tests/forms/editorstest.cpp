@@ -114,9 +114,9 @@ private slots:
         Driver driver(m_dataset);
         driver.fill("dct:issued", "03/04/2024");
         QCOMPARE(driver.values("dct:issued"), QList{term("'03/04/2024'")});
-        QCOMPARE(driver.find("choice", nullptr, 1)->property("text").toString(),
-                 "Use 4 March 2024");
-        driver.click("choice");
+        QCOMPARE(driver.find("fix", driver.field("dct:issued"), 1)->property("text").toString(),
+                 "Change '03/04/2024' to '4 March 2024'");
+        driver.click("fix", driver.field("dct:issued"));
         QCOMPARE(driver.values("dct:issued"), QList{term("'2024-04-03T00:00:00Z'^^xsd:dateTime")});
     }
 

@@ -16,7 +16,7 @@ private slots:
     {
         QTest::addColumn<QStringList>("options");
         QTest::newRow("built-in profiles")
-            << QStringList{"--turtle-only", "--profile", "health-ri-2"};
+            << QStringList();
         QTest::newRow("official shapes") << QStringList{"--exact"};
     }
 

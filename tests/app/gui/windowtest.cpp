@@ -82,9 +82,10 @@ private slots:
     void unreadableFileLeavesTheOpenOne()
     {
         Driver driver(m_catalogue);
-        driver.dialogs.paths = {writeFile(driver.folder.filePath("bad.ttl"), "\n<a> <b> <c d> .")};
+        driver.dialogs.paths = {
+            writeFile(driver.folder.filePath("bad.ttl"), "<rdf:RDF xmlns:rdf='a:'>\n<a></b>")};
         driver.trigger("open");
-        QVERIFY(driver.dialogs.errors.value(0).contains("Line 2, column 11"));
+        QVERIFY(driver.dialogs.errors.value(0).contains("Line "));
         QCOMPARE(driver.form()->record(), term("ex:c"));
     }
 

@@ -72,7 +72,7 @@ private slots:
         for (int step = 0; step < 400; ++step) {
             const Triple rewired{any().subject, any().predicate,
                                  random.bounded(2) ? any().object : any().subject};
-            document->apply({{any(), any()}, {any(), any(), rewired}});
+            document->apply(Edit{{any(), any()}, {any(), any(), rewired}});
             QList<Finding> fresh = Checker(document->records()).checkAll();
             std::ranges::stable_sort(fresh, {},
                                      [](const Finding &finding) { return finding.focus.serial(); });

@@ -92,8 +92,10 @@ private slots:
     void savedFileFollowsTheForm()
     {
         const QTemporaryDir folder;
-        const auto document = documentOf("ex:a a dcat:Distribution . ex:z ex:other 1; dct:issued "
-                                         "2; dct:title 3; a dcat:Dataset .");
+        const auto document =
+            documentOf("ex:gone ex:p 1 . ex:a a dcat:Distribution . ex:z ex:other 1; dct:issued "
+                       "2; dct:title 3; a dcat:Dataset .");
+        document->apply(Edit{.removed = {{term("ex:gone"), term("ex:p"), term("1")}}});
         VERIFY_OK(document->save(folder.filePath("a.ttl")));
         const QByteArray text = readFile(folder.filePath("a.ttl")).simplified();
         QVERIFY2(text.endsWith("ex:z a dcat:Dataset ; dct:title 3 ; dct:issued 2 ; ex:other 1 . "

@@ -19,7 +19,7 @@ class LookUpTest final : public QObject
         if (!hits)
             return hits.error().text;
         QStringList lines;
-        for (const auto &[iri, name, detail, homepage] : *hits)
+        for (const auto &[iri, name, detail, homepage, givenName, familyName] : *hits)
             lines.append(QStringList{iri.text(), name, detail, homepage.text()}.join(u'|'));
         return lines.join(u'\n');
     }

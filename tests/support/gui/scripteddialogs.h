@@ -14,6 +14,7 @@ public:
 
     /// All that was asked, and all errors that were shown.
     QStringList questions;
+    QList<Review> reviews;
     QStringList errors;
 
     QString fileToOpen(const QString &, const QString &, const QString &) final
@@ -35,6 +36,12 @@ public:
     {
         questions.append(prompt);
         return texts.isEmpty() ? std::nullopt : std::optional(texts.takeFirst());
+    }
+
+    std::optional<int> review(const Review &review) final
+    {
+        reviews.append(review);
+        return ask({review.title});
     }
 
     void tell(const QString &, const QString &) final {}

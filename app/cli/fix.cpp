@@ -1,0 +1,91 @@
+#include "app/cli/command.h"
+#include "core/base/tr.h"
+#include "core/document/document.h"
+#include "core/rdf/rdffile.h"
+#include "core/repair/fixes/fixplan.h"
+#include "core/repair/syntax/syntaxrepair.h"
+
+namespace steward {
+namespace {
+
+/// Reads a file, repairing its syntax where it needs that, and lists each fault.
+std::optional<ParsedRdf> readRepaired(const Call &call, const QString &path)
+{
+    Result<ParsedRdf> parsed = call.read(path);
+    const std::optional<DecodedText> text = parsed ? std::nullopt : readTurtleText(path);
+    if (text) {
+        if (!text->notice.isEmpty())
+            call.console.note(Error{text->notice}.describedAt(path));
+        const SyntaxRepair repair = repairSyntax(text->utf8);
+        for (const SyntaxFault &fault : repair.faults) {
+            if (repair.parses)
+                call.console.print(
+                    Error{"repaired: " + fault.remedy, fault.error.line, fault.error.column}
+                        .describedAt(path));
+            else
+                call.console.note(
+                    Error{"error: " + fault.error.text, fault.error.line, fault.error.column}
+                        .describedAt(path));
+        }
+        parsed =
+            repair.parses
+                ? readTurtle(repair.text)
+                : Error{Tr::tr("The file cannot be repaired by itself, so nothing was written.")};
+    }
+    if (!parsed) {
+        call.console.note(parsed.error().describedAt(path));
+        return std::nullopt;
+    }
+    return std::move(*parsed);
+}
+
+ExitStatus fix(const Call &call)
+{
+    const QString input = call.operands().first();
+    const QString output = call.parser.value("output");
+    const bool isDryRun = call.parser.isSet("dry-run");
+    if (!isDryRun && output.isEmpty())
+        return call.console.fail(Tr::tr("Name the file to write with -o, or use --dry-run."));
+    const Result<ProfilePointer> chosen = call.chosenProfile();
+    if (!chosen)
+        return call.console.fail(chosen.error().text);
+    std::optional<ParsedRdf> parsed = readRepaired(call, input);
+    if (!parsed)
+        return ExitStatus::Failed;
+
+    const ProfilePointer profile = call.profileFor(*chosen, parsed->graph, input);
+    Document document(profile, std::move(*parsed), input);
+    const FixPlan plan = planSafeFixes(document.records());
+    document.apply(plan.edit);
+    for (const FixPlan::Step &step : plan.steps)
+        call.console.print(input + ": fixed: " + step.place + ": " + step.description);
+    if (const Result<> saved = isDryRun ? Result<>() : document.save(output); !saved)
+        return call.console.fail(saved.error().text);
+
+    const int left = int(document.findings().count(Severity::Error));
+    call.console.print((isDryRun ? Tr::tr("%1: %2 possible, with %3 left. Nothing was written.")
+                                 : Tr::tr("%1: %2 made, with %3 left."))
+                           .arg(input, Tr::tr("%n fix(es)", nullptr, int(plan.steps.size())),
+                                Tr::tr("%n error(s)", nullptr, left)));
+    return left == 0 ? ExitStatus::Done : ExitStatus::ErrorsFound;
+}
+
+} // namespace
+
+Command fixCommand()
+{
+    return {
+        "fix",
+        "IN -o OUT",
+        Tr::tr("Applies the safe repairs and fixes, and lists each."),
+        1,
+        1,
+        ruleOptions()
+            + QList<QCommandLineOption>{{{"o", "output"},
+                                         Tr::tr("The file to write; it may be IN."),
+                                         "OUT"},
+                                        {"dry-run", Tr::tr("List the fixes, but write nothing.")}},
+        fix};
+}
+
+} // namespace steward

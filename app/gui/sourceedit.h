@@ -1,0 +1,44 @@
+#pragma once
+
+#include "forms/widgets/look.h"
+
+#include <QPlainTextEdit>
+
+namespace steward {
+
+/// A text editor for Turtle, with line numbers and marks in its margin.
+class SourceEdit final : public QPlainTextEdit
+{
+public:
+    struct Mark
+    {
+        Glyph glyph = Glyph::Hint;
+        QStringList messages;
+    };
+
+    SourceEdit();
+
+    /// By line, counted from 1.
+    void setMarks(const QHash<int, Mark> &marks);
+    Mark markAt(int line) const { return m_marks.value(line); }
+
+    /// Shows `text`, staying at the same place in it.
+    void setText(const QByteArray &text);
+    /// With the line ends of the text that was set.
+    QByteArray text() const;
+    int currentLine() const { return textCursor().blockNumber() + 1; }
+    void goTo(int line, int column = 1);
+
+private:
+    bool event(QEvent *event) final;
+    bool eventFilter(QObject *watched, QEvent *event) final;
+    void resizeEvent(QResizeEvent *event) final;
+    void fitMargin();
+    void paintMargin();
+
+    QWidget *m_margin;
+    QHash<int, Mark> m_marks;
+    bool m_hasWindowsLineEnds = false;
+};
+
+} // namespace steward

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+
+namespace steward {
+
+class SourceEdit;
+
+/// The document as Turtle, in step with the form in both directions.
+class SourcePanel final : public QWidget
+{
+public:
+    explicit SourcePanel(Workspace &workspace);
+
+    /// Puts the cursor at the first syntax fault.
+    void goToFault();
+
+private:
+    void showEvent(QShowEvent *event) final;
+    void follow(EditSession &session);
+    void refresh();
+    void showMarks(const Source &source);
+    void showLineMessages();
+    void commit();
+    void showPlace(const Triple &place);
+    void showRecordAtCursor();
+
+    Workspace &m_workspace;
+    SourceEdit *m_edit;
+    QLabel *m_messages;
+    QTimer m_pause;
+    bool m_isTyping = false;
+    bool m_isSyncing = false;
+    quint64 m_typingRun = 0;
+};
+
+} // namespace steward

@@ -1,0 +1,4 @@
+add_subdirectory(syntax)
+add_subdirectory(fixes)
+add_subdirectory(reports)
+add_subdirectory(migration)

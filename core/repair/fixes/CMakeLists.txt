@@ -1,0 +1,1 @@
+steward_library(steward-fixes USES steward-document)
