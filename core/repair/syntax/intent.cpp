@@ -51,6 +51,8 @@ bool continuesValues(const Pieces &pieces, const Level &level, Gap gap)
                && next.kind == pieces[level.value].kind;
     if (next.startsLine && next.indent <= level.lastFieldIndent)
         return next.kind == Iri && !pieces.is(level.field, Iri) && next.indent > 0;
+    if (next.startsLine && !isBare && looksLikeField(pieces, gap.next))
+        return false;
     return next.kind == pieces[level.value].kind || !looksLikeField(pieces, gap.next);
 }
 

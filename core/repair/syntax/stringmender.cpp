@@ -14,6 +14,8 @@ using enum Token::Kind;
 namespace {
 
 constexpr size_t curlyLength = 3;
+constexpr int mostInnerQuotes = 40;
+constexpr size_t longestUnopened = 500;
 constexpr std::string_view longQuote = "\"\"\"";
 
 bool isDoubleCurly(std::string_view text, size_t at)
@@ -75,7 +77,8 @@ size_t closerOnLaterLine(std::string_view text, size_t from, char quote)
 {
     const size_t limit = std::min(text.size(), from + farthestLook);
     int innerQuotes = 0;
-    for (size_t at = from; at < limit; at = stepInText(text, at)) {
+    for (size_t at = from; at < limit && innerQuotes <= mostInnerQuotes;
+         at = stepInText(text, at)) {
         if (endsLine(text, at) && statementResumes(text, at))
             break;
         if (text[at] != quote)
@@ -271,7 +274,7 @@ std::optional<Piece> mendCurlyString(size_t begin, RepairLog &log)
 std::optional<Piece> mendUnopenedString(size_t begin, RepairLog &log)
 {
     const std::string_view text = log.text();
-    const size_t closer = text.substr(0, begin + farthestLook).find_first_of("\"\r\n", begin);
+    const size_t closer = text.substr(0, begin + longestUnopened).find_first_of("\"\r\n", begin);
     if (byteAt(text, closer) != '"' || isOneOf(text[closer - 1], " \t\\")
         || !canFollowText(text, closer + 1)
         || text.substr(begin, closer - begin).find(" ;") != text.npos)
