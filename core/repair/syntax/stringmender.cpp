@@ -16,7 +16,7 @@ namespace {
 constexpr size_t curlyLength = 3;
 constexpr int mostInnerQuotes = 40;
 constexpr size_t longestUnopened = 500;
-constexpr std::string_view longQuote = "\"\"\"";
+constexpr std::string_view longQuote = R"(""")";
 
 bool isDoubleCurly(std::string_view text, size_t at)
 {
