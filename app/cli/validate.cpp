@@ -22,7 +22,7 @@ ExitStatus validateFile(const Call &call, const QString &path, const ProfilePoin
         return ExitStatus::Failed;
     }
     const ProfilePointer profile = call.profileFor(chosen, parsed->graph, path);
-    const Records records(parsed->graph, *profile);
+    const Records records(parsed->graph, *profile, parsed->layout.prefixes);
     const Verdict verdict{path, records, parsed->sourceMap,
                           Checker(records).checkAll(call.parser.isSet("hints")
                                                         ? Checker::Hints::With

@@ -33,7 +33,7 @@ ProblemsPanel::ProblemsPanel(Workspace &workspace, QAction *fixAll)
 
     QVBoxLayout *layout = columnIn(this, 4);
     layout->setContentsMargins(2, 4, 6, 4);
-    QPushButton *fixButton = pushButton(fixAll->iconText() + u'…', "fixAllButton");
+    QPushButton *fixButton = pushButton(fixAll->iconText(), "fixAllButton");
     connect(fixButton, &QPushButton::clicked, fixAll, &QAction::trigger);
     auto *heading = new QHBoxLayout;
     heading->addWidget(m_summary, 1);

@@ -36,7 +36,7 @@ std::optional<int> showReview(const Dialogs::Review &review, QWidget *parent)
     QTimer::singleShot(0, table, &QTableWidget::resizeRowsToContents);
 
     std::optional<int> chosen;
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, &dialog);
     for (int index = 0; index < review.answers.size(); ++index) {
         QPushButton *button =
             buttons->addButton(review.answers[index], QDialogButtonBox::AcceptRole);
@@ -49,6 +49,7 @@ std::optional<int> showReview(const Dialogs::Review &review, QWidget *parent)
     layout->addWidget(plainLabel(review.introduction));
     layout->addWidget(table, 1);
     layout->addWidget(buttons);
+    buttons->buttons().first()->setFocus();
     dialog.exec();
     return chosen;
 }

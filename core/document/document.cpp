@@ -57,7 +57,14 @@ Change Document::apply(const Change &change)
         return inverse;
     m_source = change.source ? change.source : std::make_shared<Source>(Source{.layout = layout()});
     const Edit exact{.removed = inverse.edit.added, .added = inverse.edit.removed};
-    m_findings->update(exact);
+    // Advice on short names depends on the prefixes, which only typed source can change.
+    const auto isSame = [](const Prefix &left, const Prefix &right) {
+        return left.name == right.name && left.iri == right.iri;
+    };
+    if (!std::ranges::equal(layout().prefixes, inverse.source->layout.prefixes, isSame))
+        m_findings = std::make_unique<LiveFindings>(records());
+    else
+        m_findings->update(exact);
     emit changed(exact);
     return inverse;
 }

@@ -27,7 +27,7 @@ public:
     const Graph &graph() const { return m_graph; }
     const Layout &layout() const { return m_source->layout; }
     const Profile &profile() const { return *m_profile; }
-    Records records() const { return {m_graph, *m_profile}; }
+    Records records() const { return {m_graph, *m_profile, layout().prefixes}; }
     const LiveFindings &findings() const { return *m_findings; }
 
     /// Changes the forms and the verdict, never the data. Earlier findings point into the old one.

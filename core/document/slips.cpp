@@ -30,7 +30,7 @@ bool hasStraySpace(Term value)
 std::optional<Slip> slipInAddress(const Records &records, Term iri)
 {
     const auto shown = [iri] { return shortened(iri.text(), 100); };
-    if (expandedPrefixedName(iri))
+    if (expandedPrefixedName(records, iri))
         return Slip{
             checks::address,
             Tr::tr("'%1' is a short name written as if it were a whole address.").arg(shown())};
@@ -52,7 +52,7 @@ std::optional<Slip> slipInTerm(const Records &records, Term term)
 {
     const std::optional<QList<Term>> corrections = correctionsOf(term, records.profile());
     if (!corrections)
-        return expandedPrefixedName(term) ? slipInAddress(records, term) : std::nullopt;
+        return expandedPrefixedName(records, term) ? slipInAddress(records, term) : std::nullopt;
     const QString name = shortened(compactName(term), 100);
     return Slip{
         checks::unknownTerm,
@@ -114,6 +114,9 @@ QList<Finding> slipsOn(const Records &records, Term node)
             note(slipInValue(records, field, {node, property.predicate, value}), property.predicate,
                  value);
     }
+    // The address of a record that others link to is flagged at those links.
+    if (node.isIri() && graph.incoming(node).empty() && !graph.outgoing(node).empty())
+        note(slipInAddress(records, node), {}, node);
     if (!graph.outgoing(node).empty() && !graph.object(node, rdf::type)) {
         // A nested form is checked through the field that uses it; a record needs its type.
         if (recordClass ? recordClass->role == Role::Main && recordClass->iri
@@ -125,18 +128,22 @@ QList<Finding> slipsOn(const Records &records, Term node)
     return findings;
 }
 
-Term expandedPrefixedName(Term iri)
+Term expandedPrefixedName(const Records &records, Term iri)
 {
     const std::string_view text = iri.utf8();
-    // `geo:` is also a real scheme, for coordinates.
-    if (!iri.isIri() || text.starts_with("http") || text.starts_with("mailto:")
-        || text.starts_with("geo:"))
+    const size_t colon = iri.isIri() ? text.find(':') : std::string_view::npos;
+    if (colon == std::string_view::npos || text.substr(colon).starts_with("://"))
         return {};
-    const size_t colon = text.find(':');
-    const std::string start = colon == std::string_view::npos
-                                  ? std::string()
-                                  : namespaceOf(text.substr(0, colon), wellKnownPrefixes());
-    return start.empty() ? Term() : Term::iri(start + std::string(text.substr(colon + 1)));
+    // These are real schemes, though files declare prefixes of the same name.
+    const std::string_view name = text.substr(0, colon);
+    if (name == "mailto" || name == "urn" || name == "geo" || name == "tel" || name == "http")
+        return {};
+    std::string start = namespaceOf(name, records.prefixes());
+    if (start.empty())
+        start = namespaceOf(name, wellKnownPrefixes());
+    const Term expanded =
+        start.empty() ? Term() : Term::iri(start + std::string(text.substr(colon + 1)));
+    return expanded == iri ? Term() : expanded;
 }
 
 QStringList keywordsListedIn(const QString &text)

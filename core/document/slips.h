@@ -9,8 +9,8 @@ namespace steward {
 /// that do not exist, stray spaces, empty values, incomplete addresses and a missing type.
 QList<Finding> slipsOn(const Records &records, Term node);
 
-/// The full IRI where `iri` is a well-known prefixed name in angle brackets; else no term.
-Term expandedPrefixedName(Term iri);
+/// The full IRI where `iri` is a prefixed name in angle brackets; else no term.
+Term expandedPrefixedName(const Records &records, Term iri);
 
 /// The keywords in a value that lists several; else empty. "1,2-dichloroethane" is one.
 QStringList keywordsListedIn(const QString &text);

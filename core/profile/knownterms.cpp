@@ -1,5 +1,6 @@
 #include "core/profile/knownterms.h"
 
+#include "core/profile/annotations.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/prefixes.h"
 
@@ -129,19 +130,28 @@ std::optional<QList<Term>> correctionsOf(Term term, const Profile &profile)
     const QStringList names = isListed ? tables.names[iri] : namesInProfile(profile, iri);
     QList<Term> candidates = names.contains(name) ? QList{Term::iri(QString(iri + name))}
                                                   : withinDistance(iri, names, name, 0);
-    if (!isListed)
+    const auto hasSameRole = [&](Term each) {
+        return localName(each).front().isUpper() == name.front().isUpper();
+    };
+    if (!isListed) {
+        // prov:Agent is no misprint of prov:agent.
+        candidates.removeIf(std::not_fn(hasSameRole));
         return candidates.isEmpty() ? std::nullopt : std::optional(candidates);
+    }
+    if (candidates.isEmpty())
+        candidates = toList(glossary().subjects(st("mistakenAs"), term));
     if (candidates.isEmpty()) {
         for (auto other = tables.names.cbegin(); other != tables.names.cend(); ++other) {
-            if (other->contains(name) && !text.contains(u"XMLSchema"))
-                candidates.append(Term::iri(QString(other.key() + name)));
+            const Term namesake = Term::iri(QString(other.key() + name));
+            if (other->contains(name)
+                && (isInProfile(namesake) || !rdfs::ns.nameOf(namesake).empty()))
+                candidates.append(namesake);
         }
     }
     for (qsizetype distance = 1;
          candidates.isEmpty() && distance <= std::min<qsizetype>(name.size() / 4, 2); ++distance)
         candidates = withinDistance(iri, names, name, distance);
-    narrow(candidates,
-           [&](Term each) { return localName(each).front().isUpper() == name.front().isUpper(); });
+    narrow(candidates, hasSameRole);
     narrow(candidates, isInProfile);
     return candidates;
 }

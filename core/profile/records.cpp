@@ -20,9 +20,10 @@ Triple firstUseOf(const Graph &graph, Term node)
 
 } // namespace
 
-Records::Records(const Graph &graph, const Profile &profile)
+Records::Records(const Graph &graph, const Profile &profile, Prefixes prefixes)
     : m_graph(graph)
     , m_profile(profile)
+    , m_prefixes(std::move(prefixes))
 {}
 
 const RecordClass *Records::classOf(Term node) const
@@ -45,7 +46,7 @@ const RecordClass *Records::classByType(Term node) const
             best = known;
     };
     for (const Term type : m_graph.objects(node, rdf::type)) {
-        if (m_graph.outgoing(type).empty())
+        if (!m_graph.object(type, rdfs::subClassOf))
             consider(type);
         else
             std::ranges::for_each(Subclasses(m_graph).ancestry(type), consider);
@@ -58,8 +59,9 @@ const RecordClass *Records::classByUse(Term node, int levelsLeft) const
     for (const Graph::Property &use : m_graph.incoming(node)) {
         const Term user = use.values.front();
         const RecordClass *userClass = classByType(user);
+        // Only one untyped user is followed up, or a tangle of them would take for ever.
         if (!userClass && levelsLeft > 0)
-            userClass = classByUse(user, levelsLeft - 1);
+            userClass = classByUse(user, std::exchange(levelsLeft, 0) - 1);
         const Field *field = userClass ? userClass->field(use.predicate) : nullptr;
         if (field && !field->targets.isEmpty()
             && (field->editor != Editor::Choice || node.isBlank()))

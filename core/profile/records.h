@@ -6,17 +6,19 @@
 namespace steward {
 
 /// A graph as a profile sees it: which nodes are records, of what class, and what they are called.
-/// It holds nothing of its own, so it is always up to date.
+/// It keeps nothing of the graph, so it is always up to date.
 class Records
 {
 public:
     /// How many untyped nodes may lie between a node and the typed one that tells its class.
     static constexpr int deepestUntyped = 3;
 
-    Records(const Graph &graph, const Profile &profile);
+    Records(const Graph &graph, const Profile &profile, Prefixes prefixes = {});
 
     const Graph &graph() const { return m_graph; }
     const Profile &profile() const { return m_profile; }
+    /// The file's own.
+    const Prefixes &prefixes() const { return m_prefixes; }
 
     /// By its type or, failing that, by the field that it is a value of. Null where unknown.
     const RecordClass *classOf(Term node) const;
@@ -50,6 +52,7 @@ private:
 
     const Graph &m_graph;
     const Profile &m_profile;
+    Prefixes m_prefixes;
 };
 
 } // namespace steward

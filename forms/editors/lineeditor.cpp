@@ -24,7 +24,7 @@ LineEditor::LineEditor(const Field &field)
     setInput(m_line);
 
     connect(m_line, &QLineEdit::textEdited, this, [this] {
-        m_wasFlagged = m_wasFlagged.value_or(isFlagged());
+        m_wasFlagged = m_wasFlagged.value_or(hasError());
         onTextEdited();
     });
     connect(m_line, &QLineEdit::returnPressed, this, [this] {

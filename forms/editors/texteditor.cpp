@@ -103,7 +103,7 @@ void LongTextEditor::display(Term value)
 
 Term LongTextEditor::typedValue()
 {
-    if (text() == m_displayedText && m_language->tag() == m_displayed.language() && !isFlagged())
+    if (text() == m_displayedText && m_language->tag() == m_displayed.language() && !hasError())
         return m_displayed;
     QString typed = text();
     if (m_displayed.utf8().find("\r\n") != std::string_view::npos)

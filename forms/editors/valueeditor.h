@@ -40,6 +40,7 @@ protected:
 
     const Field &field() const { return m_field; }
     bool isFlagged() const { return m_flag.has_value(); }
+    bool hasError() const { return m_flag == Severity::Error; }
 
     virtual void display(Term value) = 0;
     /// The value of what is in the widgets now.

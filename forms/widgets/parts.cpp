@@ -69,6 +69,7 @@ void setTone(QWidget *widget, Tone tone)
 {
     QPalette palette = widget->palette();
     palette.setColor(QPalette::WindowText, colourOf(tone));
+    palette.setColor(QPalette::Text, colourOf(tone));
     palette.setColor(QPalette::ButtonText, colourOf(tone));
     widget->setPalette(palette);
 }

@@ -27,6 +27,7 @@ Section::Section(const QString &title, Size size)
         QPalette faint;
         faint.setColor(QPalette::WindowText, tintOf(Tone::Plain, 0.16F));
         rule->setPalette(faint);
+        rule->setForegroundRole(QPalette::WindowText);
         rule->setFixedHeight(1);
         heading->addWidget(rule, 1);
     } else {

@@ -4,7 +4,9 @@
 #include "core/base/tr.h"
 #include "core/document/advice.h"
 #include "core/document/recordedits.h"
+#include "core/document/slips.h"
 #include "core/profile/typedtext.h"
+#include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
 #include "core/repair/fixes/termfixes.h"
 #include "core/repair/fixes/valuefixes.h"
@@ -60,6 +62,17 @@ Fix markAs(Term node, Term type, const QString &label)
     return {Tr::tr("Mark it as: %1").arg(label), {.added = {{node, rdf::type, type}}}};
 }
 
+QList<Fix> addressFixes(const Records &records, Term record)
+{
+    const Term expanded = expandedPrefixedName(records, record);
+    const Term mended = expanded ? expanded : Term::iri(encodedIri(record.text().trimmed()));
+    if (mended == record)
+        return {};
+    return {
+        {Tr::tr("Change '%1' to '%2'").arg(shortened(record.text()), shortened(mended.text(), 100)),
+         replacedEverywhere(records.graph(), record, mended), true}};
+}
+
 QList<Fix> typeChoices(const Records &records, Term node)
 {
     const RecordClass *expected = records.classOf(node);
@@ -84,7 +97,8 @@ QList<Fix> fixesFor(const Records &records, const Finding &finding)
     if (finding.constraint == checks::missingType)
         return typeChoices(records, finding.focus);
     if (!finding.property)
-        return {};
+        return finding.constraint == checks::address ? addressFixes(records, finding.focus)
+                                                     : QList<Fix>();
     if (finding.is(Component::MaxCount))
         return finding.rule->number == 1 ? keepOne(records, field, finding) : QList<Fix>();
     if (finding.is(Component::HasValue))

@@ -16,7 +16,7 @@ constexpr int mostRounds = 12;
 FixPlan planSafeFixes(const Records &records)
 {
     Graph graph = records.graph();
-    const Records draft(graph, records.profile());
+    const Records draft(graph, records.profile(), records.prefixes());
     FixPlan plan;
     QList<Triple> touched;
     qsizetype done = -1;

@@ -12,7 +12,7 @@ namespace {
 template <typename MakeEdit>
 QList<Fix> correctionFixes(const Records &records, Term wrong, MakeEdit makeEdit)
 {
-    const Term expanded = expandedPrefixedName(wrong);
+    const Term expanded = expandedPrefixedName(records, wrong);
     const QList<Term> corrections =
         expanded ? QList{expanded}
                  : correctionsOf(wrong, records.profile()).value_or(QList<Term>());

@@ -107,7 +107,7 @@ private:
 
     QList<Fix> completeAddress() const
     {
-        if (const Term expanded = expandedPrefixedName(m_value))
+        if (const Term expanded = expandedPrefixedName(m_records, m_value))
             return {changeTo(expanded, true)};
         static const QRegularExpression outerSpace(R"(\A(?:\s|%20)+|(?:\s|%20)+\z)");
         const QString text = QString(m_text).remove(outerSpace);
@@ -163,7 +163,9 @@ private:
         }
         if (m_field.editor == Editor::Choice && m_value.isIri() && !m_field.conceptOf(m_value))
             return listedReading();
-        return readTypedText(m_field, m_text, m_value.language());
+        const bool allowsLanguage =
+            m_field.datatypes.isEmpty() || m_field.datatypes.contains(rdf::langString);
+        return readTypedText(m_field, m_text, allowsLanguage ? m_value.language() : QString());
     }
 
     /// For an address that is in none of the field's lists: one from an equivalent list, or one
@@ -217,7 +219,8 @@ private:
         const bool takesAddress = m_field.editor != Editor::Email && !m_field.isText()
                                   && !m_field.conceptOf(read.value)
                                   && (read.value.isIri() || read.value.datatype() == xsd::anyURI);
-        if (takesAddress && !isSurelyAnAddress(m_text) && !expandedPrefixedName(Term::iri(m_text)))
+        if (takesAddress && !isSurelyAnAddress(m_text)
+            && !expandedPrefixedName(m_records, Term::iri(m_text)))
             return {changeTo(read.value, false)};
         return {changeTo(read.value, !losesLanguage && !losesDescription, read.assumption)};
     }

@@ -13,11 +13,19 @@ class FixTest final : public QObject
 {
     Q_OBJECT
 
+    /// Without empty values, and with those that differ only by spaces around them counted once.
     static qsizetype filledValues(const Graph &graph)
     {
-        return std::ranges::count_if(graph.triples(), [](const Triple &triple) {
-            return !triple.object.isLiteral() || !triple.object.text().trimmed().isEmpty();
-        });
+        QSet<Triple> distinct;
+        for (auto [subject, predicate, value] : graph.triples()) {
+            const QString text = value.text().trimmed();
+            if (value.isLiteral())
+                value = value.hasLanguage() ? Term::tagged(text, value.language())
+                                            : Term::literal(text, value.datatype());
+            if (!value.isLiteral() || !text.isEmpty())
+                distinct.insert({subject, predicate, value});
+        }
+        return distinct.size();
     }
 
     QTemporaryDir m_folder;

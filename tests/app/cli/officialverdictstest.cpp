@@ -15,8 +15,7 @@ private slots:
     void agree_data()
     {
         QTest::addColumn<QStringList>("options");
-        QTest::newRow("built-in profiles")
-            << QStringList();
+        QTest::newRow("built-in profiles") << QStringList();
         QTest::newRow("official shapes") << QStringList{"--exact"};
     }
 

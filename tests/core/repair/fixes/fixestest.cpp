@@ -55,6 +55,8 @@ private slots:
             "'2024-03-15T00:00:00Z'^^xsd:dateTime");
         row("dct:issued '2024-03-15T10:20:30.5'^^xsd:datetime",
             "dct:issued '2024-03-15T10:20:30.5Z'^^xsd:dateTime");
+        row("dct:source <ex:a> . <ex:b> a prov:Agent; foaf:email 'a@example.org'; rdf:label 'B'",
+            "dct:source ex:a . ex:b a prov:Agent; foaf:mbox 'a@example.org'; rdfs:label 'B'");
         row("healthdcatap:numberOfRecords '12'; healthdcatap:minTypicalAge 18.0",
             "healthdcatap:numberOfRecords '12'^^xsd:nonNegativeInteger; healthdcatap:minTypicalAge "
             "'18'^^xsd:nonNegativeInteger");
