@@ -43,20 +43,19 @@ QWidget *ProfileCommands::makeButton()
     return button;
 }
 
-bool ProfileCommands::choose(const RuleChoice &choice)
+void ProfileCommands::choose(const RuleChoice &choice)
 {
     if (const Result<> chosen = m_workspace.chooseRules(choice); !chosen) {
         m_dialogs.showError(Tr::tr("These rules cannot be used, so %1 stays in use.")
                                 .arg(m_workspace.profile()->label()),
                             chosen.error().text);
-        return false;
+        return;
     }
     const EditSession *session = m_workspace.session();
     if (session && !session->document().path().isEmpty())
         m_settings.setRulesFor(session->document().path(), choice);
     else
         m_settings.setRulesForNewFiles(choice);
-    return true;
 }
 
 void ProfileCommands::fillMenu()

@@ -19,10 +19,9 @@ public:
     /// A button that names the rules in use, and drops the menu.
     QWidget *makeButton();
 
-    /// Where the rules cannot be used, says why, and the current ones stay.
-    bool choose(const RuleChoice &choice);
-
 private:
+    /// Where the rules cannot be used, says why, and the current ones stay.
+    void choose(const RuleChoice &choice);
     void fillMenu();
     void addShapes(bool alone);
 

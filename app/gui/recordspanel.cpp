@@ -43,8 +43,10 @@ public:
             painter->setFont(font);
             painter->setPen(isSelected ? option.palette.color(QPalette::HighlightedText)
                                        : colourOf(tone));
-            painter->drawText(area, int(alignment),
-                              QFontMetrics(font).elidedText(text, Qt::ElideRight, area.width()));
+            painter->drawText(
+                area, int(alignment),
+                QFontMetrics(font).elidedText(
+                    text, text.contains(u"://") ? Qt::ElideLeft : Qt::ElideRight, area.width()));
         };
         painter->save();
         font.setBold(kind.isEmpty());

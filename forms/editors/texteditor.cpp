@@ -5,7 +5,6 @@
 #include "forms/editors/languagebox.h"
 #include "forms/widgets/parts.h"
 
-#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -78,11 +77,10 @@ LongTextEditor::LongTextEditor(const Field &field, const QString &newTag)
     setInput(m_text);
 
     connect(m_text, &QPlainTextEdit::textChanged, this, [this] {
+        fitHeight();
         if (!m_isDisplaying)
             noteTyping();
     });
-    connect(m_text->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
-            this, &LongTextEditor::fitHeight);
     connect(m_language, &QComboBox::activated, this, [this] {
         commit();
         if (value().language() != m_language->tag())
@@ -125,10 +123,19 @@ QString LongTextEditor::text() const
         .replace(QChar::LineSeparator, u'\n');
 }
 
+void LongTextEditor::resizeEvent(QResizeEvent *)
+{
+    fitHeight();
+}
+
 void LongTextEditor::fitHeight()
 {
-    const int lines = std::clamp(int(m_text->document()->size().height()), 3, 14);
-    m_text->setFixedHeight(lines * m_text->fontMetrics().lineSpacing() + 16);
+    const QFontMetrics metrics = m_text->fontMetrics();
+    const int wrapped =
+        metrics.boundingRect(0, 0, m_text->width() - 12, 0, Qt::TextWordWrap, text().left(3000))
+            .height();
+    const int lines = std::clamp(qRound(double(wrapped) / metrics.lineSpacing()), 3, 14);
+    m_text->setFixedHeight(lines * (metrics.lineSpacing() + 1) + 12);
 }
 
 } // namespace steward

@@ -35,6 +35,7 @@ private:
     void display(Term value) final;
     Term typedValue() final;
     QString text() const;
+    void resizeEvent(QResizeEvent *event) final;
     void fitHeight();
 
     QPlainTextEdit *m_text;
