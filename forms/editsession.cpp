@@ -11,7 +11,6 @@ public:
         , step(std::move(what))
         , m_document(document)
         , m_next(std::move(change))
-        , m_changesText(m_next.source != nullptr)
     {}
 
     void redo() final { m_next = m_document.apply(m_next); }
@@ -25,7 +24,7 @@ public:
             return false;
         m_next.edit = later->m_next.edit.followedBy(m_next.edit);
         // Typing that ends where it began is no step, and leaves the text as it was.
-        setObsolete(m_next.edit.isEmpty() && !m_changesText);
+        setObsolete(m_next.edit.isEmpty());
         if (isObsolete())
             undo();
         return true;
@@ -36,7 +35,6 @@ public:
 private:
     Document &m_document;
     Change m_next; ///< What undoes the step while it is done, and redoes it while it is undone.
-    const bool m_changesText;
 };
 
 EditSession::EditSession(Document &document)

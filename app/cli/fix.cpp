@@ -9,34 +9,26 @@ namespace steward {
 namespace {
 
 /// Reads a file, repairing its syntax where it needs that, and lists each fault.
-std::optional<ParsedRdf> readRepaired(const Call &call, const QString &path)
+Result<ParsedRdf> readRepaired(const Call &call, const QString &path)
 {
     Result<ParsedRdf> parsed = call.read(path);
     const std::optional<DecodedText> text = parsed ? std::nullopt : readTurtleText(path);
-    if (text) {
-        if (!text->notice.isEmpty())
-            call.console.note(Error{text->notice}.describedAt(path));
-        const SyntaxRepair repair = repairSyntax(text->utf8);
-        for (const SyntaxFault &fault : repair.faults) {
-            if (repair.parses)
-                call.console.print(
-                    Error{"repaired: " + fault.remedy, fault.error.line, fault.error.column}
-                        .describedAt(path));
-            else
-                call.console.note(
-                    Error{"error: " + fault.error.text, fault.error.line, fault.error.column}
-                        .describedAt(path));
-        }
-        parsed =
-            repair.parses
-                ? readTurtle(repair.text)
-                : Error{Tr::tr("The file cannot be repaired by itself, so nothing was written.")};
+    if (!text)
+        return parsed;
+    if (!text->notice.isEmpty())
+        call.console.note(Error{text->notice}.describedAt(path));
+    const SyntaxRepair repair = repairSyntax(text->utf8);
+    for (const auto &[fault, remedy] : repair.faults) {
+        if (repair.parses)
+            call.console.print(
+                Error{"repaired: " + remedy, fault.line, fault.column}.describedAt(path));
+        else
+            call.console.note(
+                Error{"error: " + fault.text, fault.line, fault.column}.describedAt(path));
     }
-    if (!parsed) {
-        call.console.note(parsed.error().describedAt(path));
-        return std::nullopt;
-    }
-    return std::move(*parsed);
+    if (!repair.parses)
+        return Error{Tr::tr("The file cannot be repaired by itself, so nothing was written.")};
+    return readTurtle(repair.text);
 }
 
 ExitStatus fix(const Call &call)
@@ -49,9 +41,9 @@ ExitStatus fix(const Call &call)
     const Result<ProfilePointer> chosen = call.chosenProfile();
     if (!chosen)
         return call.console.fail(chosen.error().text);
-    std::optional<ParsedRdf> parsed = readRepaired(call, input);
+    Result<ParsedRdf> parsed = readRepaired(call, input);
     if (!parsed)
-        return ExitStatus::Failed;
+        return call.console.fail(parsed.error().describedAt(input));
 
     const ProfilePointer profile = call.profileFor(*chosen, parsed->graph, input);
     Document document(profile, std::move(*parsed), input);
@@ -61,6 +53,9 @@ ExitStatus fix(const Call &call)
         call.console.print(input + ": fixed: " + step.place + ": " + step.description);
     if (const Result<> saved = isDryRun ? Result<>() : document.save(output); !saved)
         return call.console.fail(saved.error().text);
+
+    for (const Term iri : isDryRun ? QList<Term>() : irisEncodedOnSaving(document.graph()))
+        call.console.note(input + ": " + encodingNotice(iri));
 
     const int left = int(document.findings().count(Severity::Error));
     call.console.print((isDryRun ? Tr::tr("%1: %2 possible, with %3 left. Nothing was written.")

@@ -77,10 +77,10 @@ void MainWindow::start(const QString &path, const RuleChoice &rules)
 {
     if (!path.isEmpty() && m_files.open(path, rules))
         return;
-    if (const RuleChoice wanted =
-            rules.isEmpty() ? m_workspace.settings().rulesForNewFiles() : rules;
-        !wanted.isEmpty())
-        m_profiles->choose(wanted);
+    const RuleChoice wanted = rules.isEmpty() ? m_workspace.settings().rulesForNewFiles() : rules;
+    if (const Result<> chosen = m_workspace.chooseRules(wanted); !chosen)
+        m_dialogs.showError(Tr::tr("The rules that you chose cannot be used."),
+                            chosen.error().text);
 }
 
 QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, QWidget *panel,

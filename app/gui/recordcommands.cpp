@@ -24,7 +24,10 @@ RecordCommands::RecordCommands(Workspace &workspace, Dialogs &dialogs, QWidget *
 {
     m_addMenu->setObjectName("addRecordMenu");
     m_addMenu->setIcon(iconOf(Glyph::Add));
-    connect(&workspace, &Workspace::sessionChanged, this, &RecordCommands::fillAddMenu);
+    connect(&workspace, &Workspace::sessionChanged, this, [this] {
+        if (const EditSession *session = m_workspace.session())
+            connect(session, &EditSession::findingsChanged, this, &RecordCommands::updateActions);
+    });
     connect(&workspace, &Workspace::rulesChanged, this, &RecordCommands::fillAddMenu);
     connect(&workspace, &Workspace::currentChanged, this, &RecordCommands::updateActions);
     fillAddMenu();
@@ -33,14 +36,17 @@ RecordCommands::RecordCommands(Workspace &workspace, Dialogs &dialogs, QWidget *
 
 void RecordCommands::updateActions()
 {
+    // While the source does not parse, the records are out of date and cannot be changed.
+    const EditSession *session = m_workspace.session();
+    const bool isEditable = session && !session->document().hasSyntaxError();
+    m_addMenu->menuAction()->setEnabled(isEditable);
     for (QAction *action : {m_duplicate, m_delete, m_rename})
-        action->setEnabled(bool(m_workspace.current()));
+        action->setEnabled(isEditable && m_workspace.current());
 }
 
 void RecordCommands::fillAddMenu()
 {
     m_addMenu->clear();
-    m_addMenu->setEnabled(m_workspace.session() != nullptr);
     for (const Role role : {Role::Main, Role::Shared}) {
         m_addMenu->addSeparator();
         for (const RecordClass *recordClass : m_workspace.profile()->classes()) {

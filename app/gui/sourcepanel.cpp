@@ -5,7 +5,6 @@
 #include "core/document/problems.h"
 #include "core/document/wording.h"
 #include "core/repair/syntax/syntaxrepair.h"
-#include "forms/editors/valueeditor.h"
 #include "forms/messagelist.h"
 #include "forms/widgets/parts.h"
 
@@ -56,9 +55,8 @@ SourcePanel::SourcePanel(Workspace &workspace)
 void SourcePanel::goToFault()
 {
     refresh();
-    const SourcePointer source = m_workspace.session()->document().source();
-    if (source->error)
-        m_edit->goTo(source->error->line, source->error->column);
+    if (const std::optional<Error> error = m_workspace.session()->document().source()->error)
+        m_edit->goTo(error->line, error->column);
     m_edit->setFocus();
 }
 
@@ -86,7 +84,6 @@ void SourcePanel::refresh()
     if (!m_isSyncing) {
         const QScopedValueRollback syncing(m_isSyncing, true);
         m_isTyping = false;
-        m_typingRun = newTypingRun();
         m_edit->setText(source->text.value_or(QByteArray()));
         m_edit->document()->setModified(false);
     }
@@ -129,8 +126,8 @@ void SourcePanel::commit()
     {
         const QScopedValueRollback syncing(m_isSyncing, true);
         m_edit->document()->setModified(false);
-        session->submitText(m_edit->text(), {Tr::tr("Edit Source"), m_workspace.current(),
-                                             m_workspace.current(), m_typingRun});
+        session->submitText(m_edit->text(),
+                            {Tr::tr("Edit Source"), m_workspace.current(), m_workspace.current()});
     }
     m_workspace.show(m_workspace.current());
 }

@@ -36,7 +36,6 @@ private:
     QTimer m_pause;
     bool m_isTyping = false;
     bool m_isSyncing = false;
-    quint64 m_typingRun = 0;
 };
 
 } // namespace steward

@@ -41,7 +41,7 @@ void TurtleHighlighter::highlightBlock(const QString &text)
         setFormat(begin, int(token.end - opening.size()) - begin, colourOf(toneOfToken(token)));
         const std::string_view spelling = lexer.textOf(token);
         if (token.fault == Token::Fault::Unclosed
-            && (spelling.starts_with("\"\"\"") || spelling.starts_with("'''")))
+            && (spelling.starts_with(std::string(3, '"')) || spelling.starts_with("'''")))
             setCurrentBlockState(spelling.front());
     }
 }

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/document/advice.h"
 #include "core/profile/knownterms.h"
+#include "core/profile/typedaddress.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/prefixes.h"
@@ -34,6 +35,9 @@ std::optional<Slip> slipInAddress(const Records &records, Term iri)
         return Slip{
             checks::address,
             Tr::tr("'%1' is a short name written as if it were a whole address.").arg(shown())};
+    if (iri.utf8().find("http", 1) != std::string_view::npos && holdsSeveralAddresses(iri.text()))
+        return Slip{checks::severalValues,
+                    Tr::tr("'%1' is several addresses in one. Give each separately.").arg(shown())};
     if (std::ranges::any_of(iri.utf8(), isForbiddenInIri) || iri.utf8().ends_with("%20"))
         return Slip{checks::address,
                     Tr::tr("The address '%1' holds a space or another sign that an address cannot "
@@ -41,25 +45,26 @@ std::optional<Slip> slipInAddress(const Records &records, Term iri)
                         .arg(shown())};
     // A relative address is fine for something that the file itself describes.
     const bool isOwn = iri.utf8().starts_with('#') || !records.graph().outgoing(iri).empty();
-    if (!isAbsoluteIri(iri.utf8()) && !isOwn)
+    if (!isAbsoluteIri(iri.utf8()) && (!isOwn || isSurelyAnAddress(iri.text())))
         return Slip{checks::address,
                     Tr::tr("The address '%1' is incomplete. Start it with https:// or mailto:.")
                         .arg(shown())};
     return std::nullopt;
 }
 
-std::optional<Slip> slipInTerm(const Records &records, Term term)
+std::optional<Slip> slipInTerm(const Records &records, Term term, TermUse use)
 {
-    const std::optional<QList<Term>> corrections = correctionsOf(term, records.profile());
+    const std::optional<QList<Term>> corrections = correctionsOf(term, use, records.profile());
     if (!corrections)
         return expandedPrefixedName(records, term) ? slipInAddress(records, term) : std::nullopt;
     const QString name = shortened(compactName(term), 100);
     return Slip{
         checks::unknownTerm,
         corrections->size() == 1
-            ? Tr::tr("There is no term %1, so a catalogue ignores it. It should probably be %2.")
+            ? Tr::tr("There is no term %1 for this, so a catalogue ignores it. It should probably "
+                     "be %2.")
                   .arg(name, compactName(corrections->first()))
-            : Tr::tr("There is no term %1, so a catalogue ignores it. Check its spelling.")
+            : Tr::tr("There is no term %1 for this, so a catalogue ignores it. Check its spelling.")
                   .arg(name)};
 }
 
@@ -67,10 +72,14 @@ std::optional<Slip> slipInValue(const Records &records, const Field *field, cons
 {
     const Term value = triple.object;
     if (value.isIri())
-        return triple.predicate == rdf::type ? slipInTerm(records, value)
+        return triple.predicate == rdf::type ? slipInTerm(records, value, TermUse::Class)
                                              : slipInAddress(records, value);
     if (!value.isLiteral())
         return std::nullopt;
+    if (triple.predicate == rdf::type)
+        return Slip{checks::unknownTerm,
+                    Tr::tr("The kind of record '%1' is written as text, so a catalogue ignores it.")
+                        .arg(shortened(value.text()))};
     const bool hasSpace = hasStraySpace(value);
     if (value.utf8().empty() || (hasSpace && value.text().trimmed().isEmpty()))
         return Slip{checks::emptyValue, Tr::tr("This value is empty. Fill it in, or remove it.")};
@@ -87,7 +96,7 @@ std::optional<Slip> slipInValue(const Records &records, const Field *field, cons
                 .arg(shortened(value.text()))};
     return value.datatype() == xsd::string || value.hasLanguage()
                ? std::nullopt
-               : slipInTerm(records, value.datatype());
+               : slipInTerm(records, value.datatype(), TermUse::Datatype);
 }
 
 } // namespace
@@ -109,7 +118,8 @@ QList<Finding> slipsOn(const Records &records, Term node)
     for (const Graph::Property &property : graph.outgoing(node)) {
         const Field *field = recordClass ? recordClass->field(property.predicate) : nullptr;
         if (!field)
-            note(slipInTerm(records, property.predicate), property.predicate, {});
+            note(slipInTerm(records, property.predicate, TermUse::Property), property.predicate,
+                 {});
         for (const Term value : property.values)
             note(slipInValue(records, field, {node, property.predicate, value}), property.predicate,
                  value);

@@ -111,9 +111,17 @@ QStringList namesInProfile(const Profile &profile, const QString &iri)
 
 } // namespace
 
-std::optional<QList<Term>> correctionsOf(Term term, const Profile &profile)
+std::optional<QList<Term>> correctionsOf(Term term, TermUse use, const Profile &profile)
 {
     static const TermTables tables;
+    if (use != TermUse::Datatype && tables.all.contains(term)) {
+        // dcat:dataset exists, but as a type it can only mean dcat:Dataset.
+        std::string twin(term.utf8());
+        char &initial = twin[twin.find_last_of("#/") + 1];
+        initial = char(use == TermUse::Class ? std::toupper(initial) : std::tolower(initial));
+        if (twin != term.utf8() && tables.all.contains(Term::iri(twin)))
+            return QList{Term::iri(twin)};
+    }
     const auto isInProfile = [&](Term each) { return profile.shapes().graph().mentions(each); };
     if (!term.isIri() || tables.all.contains(term) || isInProfile(term))
         return std::nullopt;

@@ -44,7 +44,7 @@ TimeOfDay takeTime(QString &text)
 {
     static const QRegularExpression timeAndZone(
         R"((?:(?:T|,?\s+)(\d{1,2})(:\d\d)(:\d\d(?:[.,]\d+)?)?\s*(am|pm)?|(?<=\d{4}-\d\d-\d\d)))"
-        R"(\s*(?:(Z|UTC|GMT)|([+-]\d\d):?(\d\d)?)?\z)",
+        R"(\s*(?:(Z|UTC|GMT|CES?T)|([+-]\d\d):?(\d\d)?)?\z)",
         QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = timeAndZone.match(text);
     if (!match.hasMatch())
@@ -61,7 +61,8 @@ TimeOfDay takeTime(QString &text)
                       + partOr(3, ":00").replace(u',', u'.');
     }
     if (match.hasCaptured(5))
-        result.zone = u'Z';
+        result.zone = QHash<QString, QString>{{"CET", "+01:00"}, {"CEST", "+02:00"}}.value(
+            match.captured(5).toUpper(), "Z");
     else if (match.hasCaptured(6))
         result.zone = match.captured(6) + u':' + partOr(7, "00");
     text.truncate(match.capturedStart());

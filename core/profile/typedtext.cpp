@@ -125,6 +125,23 @@ Term valueOf(const Field &field, const Concept &choice)
     return field.closedList ? choice.iri : asAddressOf(field, choice.iri);
 }
 
+bool namesBeyondDoubt(const Field &field, const QString &text, Term value)
+{
+    constexpr qsizetype longList = 1000;
+    if (QStringList{"na", "n/a", "nan", "tbd", "all", "nil", "null", "nvt"}.contains(
+            text, Qt::CaseInsensitive))
+        return false;
+    const Concept *choice = field.conceptOf(value);
+    const auto isInLongList = [&](const auto &list) {
+        return list->find(choice->iri) && list->concepts().size() > longList;
+    };
+    // A code of two letters is given to well-known languages only.
+    return !choice || choice->common || text.contains(u'/')
+           || std::ranges::none_of(field.vocabularies, isInLongList)
+           || std::ranges::any_of(choice->otherNames,
+                                  [](const QString &name) { return name.size() == 2; });
+}
+
 QString displayText(const Field &field, Term value)
 {
     if (const Concept *choice = field.conceptOf(value))

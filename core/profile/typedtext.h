@@ -12,6 +12,10 @@ Reading readTypedText(const Field &field, const QString &text, const QString &la
 /// What is stored for a choice from one of the field's lists.
 Term valueOf(const Field &field, const Concept &choice);
 
+/// Whether text in a file that reads as the choice `value` may be changed to it unasked. Among
+/// thousands of languages and places, almost any short word names something: "NaN" is a language.
+bool namesBeyondDoubt(const Field &field, const QString &text, Term value);
+
 /// A value as a person would type it; the reverse of readTypedText.
 QString displayText(const Field &field, Term value);
 /// Like displayText, but leaves no doubt between the choices of a Reading.

@@ -12,12 +12,6 @@ constexpr std::chrono::milliseconds typingPause(300);
 
 } // namespace
 
-quint64 newTypingRun()
-{
-    static quint64 lastRun = 0;
-    return ++lastRun;
-}
-
 ValueEditor::ValueEditor(const Field &field)
     : m_field(field)
 {
@@ -112,7 +106,8 @@ void ValueEditor::report(Term value)
 
 void ValueEditor::startNewRun()
 {
-    m_typingRun = newTypingRun();
+    static quint64 lastRun = 0;
+    m_typingRun = ++lastRun;
     m_wasEdited = false;
 }
 

@@ -7,9 +7,6 @@
 
 namespace steward {
 
-/// A number for a run of typing that no other run has.
-quint64 newTypingRun();
-
 /// Shows and edits one value of a field.
 ///
 /// An editor holds the value itself, not just its text, and makes a new one only after the steward

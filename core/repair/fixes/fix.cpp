@@ -5,8 +5,8 @@
 #include "core/document/advice.h"
 #include "core/document/recordedits.h"
 #include "core/document/slips.h"
+#include "core/profile/typedaddress.h"
 #include "core/profile/typedtext.h"
-#include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
 #include "core/repair/fixes/termfixes.h"
 #include "core/repair/fixes/valuefixes.h"
@@ -64,9 +64,10 @@ Fix markAs(Term node, Term type, const QString &label)
 
 QList<Fix> addressFixes(const Records &records, Term record)
 {
-    const Term expanded = expandedPrefixedName(records, record);
-    const Term mended = expanded ? expanded : Term::iri(encodedIri(record.text().trimmed()));
-    if (mended == record)
+    Term mended = expandedPrefixedName(records, record);
+    if (!mended && isSurelyAnAddress(record.text().trimmed()))
+        mended = readWebAddress(record.text().trimmed());
+    if (!mended || mended == record)
         return {};
     return {
         {Tr::tr("Change '%1' to '%2'").arg(shortened(record.text()), shortened(mended.text(), 100)),

@@ -13,15 +13,6 @@
 namespace steward {
 namespace {
 
-/// "data.csv" has the form of a host name too, so an address without a scheme must show more.
-bool isSurelyAnAddress(const QString &text)
-{
-    static const QRegularExpression sure(
-        R"(\A<?(?:[a-z][a-z0-9+.-]*://|(?:mailto|urn|doi|tel):|www\.|10\.\d{4,9}/|[\w.-]+\.(?:org|com|net|eu|nl|be|de|fr|it|es|uk|gov|edu|int|io|info)(?:[/?#]|\z)))",
-        QRegularExpression::CaseInsensitiveOption);
-    return text.contains(sure);
-}
-
 class ValueFixer
 {
 public:
@@ -43,7 +34,7 @@ public:
             return {{Tr::tr("Remove the spaces around '%1'").arg(shortened(m_text)),
                      replacedBy({withText(m_text)}), true}};
         for (const auto remedy :
-             {&ValueFixer::completeAddress, &ValueFixer::split, &ValueFixer::reread}) {
+             {&ValueFixer::split, &ValueFixer::completeAddress, &ValueFixer::reread}) {
             if (QList<Fix> fixes = (this->*remedy)(); !fixes.isEmpty())
                 return fixes;
         }
@@ -111,7 +102,8 @@ private:
             return {changeTo(expanded, true)};
         static const QRegularExpression outerSpace(R"(\A(?:\s|%20)+|(?:\s|%20)+\z)");
         const QString text = QString(m_text).remove(outerSpace);
-        if (!m_value.isIri() || !m_field.datatypes.isEmpty() || m_field.isText())
+        if (!m_value.isIri() || holdsSeveralAddresses(text) || !m_field.datatypes.isEmpty()
+            || m_field.isText())
             return {};
         if (isAbsoluteIri(text.toStdString()))
             return encodedIri(text) == m_value.text()
@@ -125,12 +117,13 @@ private:
 
     QList<Fix> split() const
     {
-        static const QRegularExpression gap(R"([\s,;]+|(?:%20)+)");
+        static const QRegularExpression gap(R"((?:[\s,;|]|%20|%7C)+)");
         const bool holdsAddresses =
             m_field.editor == Editor::Email || m_field.editor == Editor::Url;
         QStringList parts =
             m_field.editor == Editor::Keywords ? keywordsListedIn(m_text) : QStringList();
-        if (holdsAddresses && !readTypedText(m_field, m_text).isUnderstood)
+        if (holdsAddresses && !readTypedText(m_field, m_text).isUnderstood
+            && (m_value.isLiteral() || isAbsoluteIri(m_value.utf8())))
             parts = m_text.split(gap, Qt::SkipEmptyParts);
         QList<Term> values;
         for (const QString &part : std::as_const(parts)) {
@@ -195,6 +188,12 @@ private:
     {
         if (m_field.editor == Editor::Any)
             return {};
+        static const QRegularExpression afterName(R"(\A[^<>@]+<([^<>]+)>\z)");
+        if (const QRegularExpressionMatch named = afterName.match(m_text);
+            named.hasMatch() && m_field.editor == Editor::Email) {
+            const Reading bare = readTypedText(m_field, named.captured(1));
+            return bare.isUnderstood ? QList{changeTo(bare.value, false)} : QList<Fix>();
+        }
         const Reading read = reading();
         QList<Fix> choices;
         for (const Term choice : read.choices)
@@ -219,8 +218,17 @@ private:
         const bool takesAddress = m_field.editor != Editor::Email && !m_field.isText()
                                   && !m_field.conceptOf(read.value)
                                   && (read.value.isIri() || read.value.datatype() == xsd::anyURI);
-        if (takesAddress && !isSurelyAnAddress(m_text)
-            && !expandedPrefixedName(m_records, Term::iri(m_text)))
+        const bool isDoubtfulAddress =
+            takesAddress
+            && (m_text.contains(u' ')
+                || (!isSurelyAnAddress(m_text)
+                    && !expandedPrefixedName(m_records, Term::iri(m_text))));
+        // "1.500" may be a fraction of some unit, and "Mb" may be megabits.
+        static const QRegularExpression doubtfulNumber(R"(\A\d{1,3}\.\d{3}\z|[kKMGT]b\z)");
+        const bool isDoubtfulNumber =
+            read.value.utf8() != m_value.utf8() && m_text.contains(doubtfulNumber)
+            && (m_field.editor == Editor::Integer || m_field.editor == Editor::ByteSize);
+        if (isDoubtfulAddress || isDoubtfulNumber || !namesBeyondDoubt(m_field, m_text, read.value))
             return {changeTo(read.value, false)};
         return {changeTo(read.value, !losesLanguage && !losesDescription, read.assumption)};
     }

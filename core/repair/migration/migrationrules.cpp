@@ -24,7 +24,7 @@ std::optional<MigrationRule> readRule(const QJsonObject &json)
 {
     using Kind = MigrationRule::Kind;
     // Both in the order of their enumeration.
-    static const QStringList kinds{"rename", "convert", "copy", "type", "default"};
+    static const QStringList kinds{"rename", "convert", "copy", "type"};
     static const QStringList limits{"any", "text", "links"};
     const qsizetype kind = kinds.indexOf(json["rule"].toString());
     const qsizetype only = limits.indexOf(json["only"].toString(limits.first()));
@@ -49,7 +49,7 @@ std::optional<MigrationRule> readRule(const QJsonObject &json)
     for (const QString &former : equivalents.keys())
         rule.equivalents.insert(termOf(former), equivalents[former].toString());
 
-    const bool needsTo = rule.kind != Kind::Convert && rule.kind != Kind::Default;
+    const bool needsTo = rule.kind != Kind::Convert;
     if (!namesAreKnown || rule.properties.isEmpty() || needsTo != bool(rule.to))
         return {};
     return rule;

@@ -11,7 +11,7 @@ namespace steward {
 /// One difference between two profiles; docs/migration.md describes the kinds.
 struct MigrationRule
 {
-    enum class Kind { Rename, Convert, Copy, Type, Default };
+    enum class Kind { Rename, Convert, Copy, Type };
     enum class Only { Any, Text, Links };
 
     Kind kind = Kind::Convert;

@@ -60,11 +60,6 @@ private:
         case MigrationRule::Kind::Type:
             stateTypes(node, property);
             break;
-        case MigrationRule::Kind::Default:
-            // A record that is only taken for one of this class is not held to its rules.
-            if (field && m_graph.contains({node, rdf::type, recordClass.iri}))
-                fillIn(node, *field);
-            break;
         }
     }
 
@@ -94,6 +89,11 @@ private:
                 continue;
             m_result.edit.removed.append({node, property, value});
             add({node, property, reading.value}, conversionText(field, value, reading));
+            // What the file says about the old value goes along with it.
+            if (reading.value.isIri()) {
+                for (const Triple &said : m_graph.triplesOf(value))
+                    m_result.edit.append({{said}, {{reading.value, said.predicate, said.object}}});
+            }
         }
     }
 
@@ -130,17 +130,6 @@ private:
             report(node, property,
                    Tr::tr("The value is now marked as a record of the kind '%1'.")
                        .arg(stated ? stated->label : compactName(m_rule.to)));
-        }
-    }
-
-    void fillIn(Term node, const Field &field)
-    {
-        if (field.min == 0 || field.countOn(m_graph, node) > 0)
-            return;
-        for (const Term value : field.defaults) {
-            add({node, field.property(), value},
-                Tr::tr("'%1' is filled in, which is the default of %2. Check that it applies.")
-                    .arg(displayText(field, value), m_records.profile().label()));
         }
     }
 

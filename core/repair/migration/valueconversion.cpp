@@ -37,8 +37,8 @@ Reading convertedFor(const Field &field, Term value)
 Reading conceptNamed(const Field &field, const QString &text)
 {
     const Reading reading = readTypedText(field, text);
-    return reading.isUnderstood && reading.value && field.conceptOf(reading.value) ? reading
-                                                                                   : Reading();
+    const bool isListed = reading.isUnderstood && reading.value && field.conceptOf(reading.value);
+    return isListed && namesBeyondDoubt(field, text, reading.value) ? reading : Reading();
 }
 
 } // namespace steward

@@ -70,6 +70,7 @@ private slots:
         QVERIFY(driver.window.files().open(writeFile(driver.filePath(), text)));
         QCOMPARE(source(driver)->currentLine(), 2);
         QVERIFY(driver.find<QLabel>("sourceMessages")->text().contains("unknown:"));
+        QVERIFY(!driver.find("addRecord")->isEnabled());
         driver.trigger("save");
         QCOMPARE(readFile(driver.filePath()), text);
 

@@ -57,6 +57,13 @@ private slots:
             "dct:issued '2024-03-15T10:20:30.5Z'^^xsd:dateTime");
         row("dct:source <ex:a> . <ex:b> a prov:Agent; foaf:email 'a@example.org'; rdf:label 'B'",
             "dct:source ex:a . ex:b a prov:Agent; foaf:mbox 'a@example.org'; rdfs:label 'B'");
+        row("dct:source ex:a . <www.example.org/b> a dcat:dataset . ex:c a 'dcat:Catalog'; "
+            "dcat:Dataset ex:d",
+            "dct:source ex:a . <https://www.example.org/b> a dcat:Dataset . ex:c a dcat:Catalog; "
+            "dcat:dataset ex:d");
+        row("dct:issued '2024-03-15 10:00 CET'; dct:language 'German'",
+            "dct:issued '2024-03-15T10:00:00+01:00'^^xsd:dateTime; dct:language " + eu
+                + "language/DEU>");
         row("healthdcatap:numberOfRecords '12'; healthdcatap:minTypicalAge 18.0",
             "healthdcatap:numberOfRecords '12'^^xsd:nonNegativeInteger; healthdcatap:minTypicalAge "
             "'18'^^xsd:nonNegativeInteger");
@@ -92,6 +99,15 @@ private slots:
             "Keep only 'b@example.org'");
         row("dct:identifier 'a', 'b'", "Keep only 'a'");
         row("dcat:distribution ex:f . ex:f dct:title 'F'", "Mark it as: Distribution");
+        row("dct:language 'NaN'", "Change 'NaN' to the list's 'Min Nan Chinese'");
+        row("dct:spatial 'Limburg'", "Change 'Limburg' to the list's 'Limburg");
+        row("foaf:page 'https://a.org,https://b.org'", "Split into: https://a.org | https://b.org");
+        row("foaf:page <https://a.org%20https://b.org>",
+            "Split into: https://a.org | https://b.org");
+        row("foaf:page 'https://a.org/x (login)'", "Change 'https://a.org/x (login)' to");
+        row("healthdcatap:numberOfRecords '1.500'", "Change '1.500' to '1500'");
+        row("dcat:contactPoint [ vcard:hasName ex:n; vcard:hasEmail 'Jan <j@example.org>' ]",
+            "to 'mailto:j@example.org'");
         row("foaf:page 'data.csv'", "Change 'data.csv' to 'https://data.csv'");
         row("dcat:contactPoint [ vcard:fn 'Balie'@nl ]", "Store 'Balie' as plain text");
     }
@@ -107,7 +123,7 @@ private slots:
             for (const Fix &fix : fixesFor(document->records(), problem))
                 offered.append(fix.description);
         }
-        QVERIFY2(offered.contains(choice), qPrintable(offered.join('\n')));
+        QVERIFY2(!offered.filter(choice).isEmpty(), qPrintable(offered.join('\n')));
     }
 
     void leavesSoundValuesAlone()

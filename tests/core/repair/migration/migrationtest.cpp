@@ -99,9 +99,11 @@ private slots:
         row("format",
             file + "ex:f dcat:mediaType <http://www.iana.org/assignments/media-types/text/csv> .",
             "", "ex:f dct:format <eu:file-type/CSV> .");
-        row("defaults", "ex:d a dcat:Dataset .", "",
-            "ex:d dcat:theme <eu:data-theme/HEAL> ;"
-            " dcatap:applicableLegislation <http://data.europa.eu/eli/reg/2025/327/oj> .");
+        row("no invented facts", "ex:d a dcat:Dataset ; dct:language 'NaN' .", "", "");
+        row("described value", dataset,
+            "ex:d dct:language <http://id.loc.gov/vocabulary/iso639-1/de> . "
+            "<http://id.loc.gov/vocabulary/iso639-1/de> rdfs:label 'Duits' .",
+            "ex:d dct:language <eu:language/DEU> . <eu:language/DEU> rdfs:label 'Duits' .");
 
         from = "dcat-ap-3";
         to = "dcat-ap-nl-3";
