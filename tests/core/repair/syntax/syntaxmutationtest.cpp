@@ -31,7 +31,7 @@ class SyntaxMutationTest : public QObject
     static QByteArray mutated(QByteArray text, Token token, const QByteArray &mutation)
     {
         if (mutation == "curl") {
-            const int width = text.mid(token.begin, 3) == "\"\"\"" ? 3 : 1;
+            const int width = text.mid(token.begin, 3) == QByteArray(3, '"') ? 3 : 1;
             return text.replace(token.end - width, width, QByteArray("”").repeated(width))
                 .replace(token.begin, width, QByteArray("“").repeated(width));
         }

@@ -71,9 +71,9 @@ private slots:
         value("unclosed", "\"a; b", "\"a; b\"");
         value("unclosed with language", "\"a@en", "\"a\"@en");
         value("unopened", "my text\"", "\"my text\"");
-        value("inner quotes", "\"a \"b\", c\"", "\"a \\\"b\\\", c\"");
-        value("path", "'C:\\temp\\data'", "'C:\\\\temp\\\\data'");
-        value("lone backslash", "'a\\n\\d'", "'a\\n\\\\d'");
+        value("inner quotes", R"("a "b", c")", R"("a \"b\", c")");
+        value("path", "'C:\\temp\\data'", R"('C:\\temp\\data')");
+        value("lone backslash", "'a\\n\\d'", R"('a\n\\d')");
         value("surrogates", "'\\uD83D\\uDE00'", "'\\U0001F600'");
         value("language", "'a' @en_GB", "'a'@en-GB");
         value("type", "'a' ^ :T", "'a'^^:T");
@@ -100,8 +100,8 @@ private slots:
         QTest::addColumn<QByteArray>("broken");
         for (const char *turtle :
              {":s :p ;\n  :q 1 .", ":s a :T ;\n  :p\n  :q 'a' .", ":s a :T ;\n  :p\n  :q :o .",
-              ":s :p some words .", ":s :p 2024-01-01 .", ":s :p 1 000 .", ":s :p \"a ; :q \"b\" .",
-              ":s :p \"a \"\"b\"\" c\" .", ":s :p 1 .\n:t :p .", ":s :p/x:q 1 .", ":s :p own:o .",
+              ":s :p some words .", ":s :p 2024-01-01 .", ":s :p 1 000 .", ":s :p 'a ; :q 'b' .",
+              R"(:s :p "a ""b"" c" .)", ":s :p 1 .\n:t :p .", ":s :p/x:q 1 .", ":s :p own:o .",
               ":s :p :o#part ;\n  :q 1 .", ":s a :T ;\n:p [\n:a 1 ;\n:q 2 .", ":s :p 1 . /* open"})
             QTest::newRow(turtle) << declared(turtle);
     }
