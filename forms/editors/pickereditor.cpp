@@ -29,6 +29,9 @@ void PickerEditor::browse()
 Term PickerEditor::typedValue()
 {
     const Term highlighted = m_popup ? m_popup->highlighted() : Term();
+    // Left open, the list would swallow the first key that is meant for the next field.
+    if (m_popup)
+        m_popup->offer({}, -1);
     return highlighted ? highlighted : LineEditor::typedValue();
 }
 
