@@ -10,7 +10,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QKeyEvent>
+#include <QFocusEvent>
 #include <QLineEdit>
 #include <QToolButton>
 
@@ -99,11 +99,8 @@ bool KeywordsView::eventFilter(QObject *watched, QEvent *event)
         if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason && !toLanguage
             && !signalsBlocked())
             commit();
-    } else if (event->type() == QEvent::ShortcutOverride) {
-        const auto *key = static_cast<QKeyEvent *>(event);
-        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     }
-    return FieldView::eventFilter(watched, event);
+    return offersUndoKey(event) || FieldView::eventFilter(watched, event);
 }
 
 QWidget *KeywordsView::makeChip(const Triple &keyword)

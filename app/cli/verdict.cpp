@@ -26,7 +26,7 @@ QString severityKey(Severity severity)
 
 int lineOf(const Verdict &verdict, const Finding &finding)
 {
-    return verdict.sourceMap.lineOf({finding.focus, shownProperty(finding), finding.value});
+    return verdict.sourceMap.lineOf(shownPlace(finding));
 }
 
 QJsonValue termJson(Term term, std::string_view base)

@@ -88,7 +88,7 @@ void ListsDialog::fillFields()
     QMap<QString, QString> byName;
     for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
         for (const Field &field : recordClass->fields) {
-            if (field.editor != Editor::Nested && !field.closedList
+            if (!field.closedList
                 && (field.editor == Editor::Choice || field.editor == Editor::Url
                     || field.editor == Editor::Link))
                 byName.insert(

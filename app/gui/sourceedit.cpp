@@ -80,11 +80,7 @@ void SourceEdit::goTo(int line, int column)
 
 bool SourceEdit::event(QEvent *event)
 {
-    // Undo is the document's, which the form shares.
-    const auto *key =
-        event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
-    return (key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
-           || QPlainTextEdit::event(event);
+    return offersUndoKey(event) || QPlainTextEdit::event(event);
 }
 
 bool SourceEdit::eventFilter(QObject *watched, QEvent *event)

@@ -47,9 +47,8 @@ SourcePanel::SourcePanel(Workspace &workspace)
     });
     connect(&workspace, &Workspace::currentChanged, this,
             [this] { showPlace({m_workspace.current()}); });
-    connect(&workspace, &Workspace::revealRequested, this, [this](const Finding &finding) {
-        showPlace({finding.focus, shownProperty(finding), finding.value});
-    });
+    connect(&workspace, &Workspace::revealRequested, this,
+            [this](const Finding &finding) { showPlace(shownPlace(finding)); });
 }
 
 void SourcePanel::goToFault()
@@ -105,8 +104,8 @@ void SourcePanel::showMarks(const Source &source)
             add(source.error->line, Glyph::Error, source.error->text);
     } else {
         for (const Finding &problem : session.document().findings().problems())
-            add(source.map.lineOf({problem.focus, shownProperty(problem), problem.value}),
-                glyphOf(session, problem), messageText(session.records(), problem));
+            add(source.map.lineOf(shownPlace(problem)), glyphOf(session, problem),
+                messageText(session.records(), problem));
     }
     m_edit->setMarks(marks);
     showLineMessages();

@@ -21,7 +21,7 @@ struct Mistake
 
 Mistake mistakeOf(const Finding &finding)
 {
-    const Triple place{finding.focus, shownProperty(finding), finding.value};
+    const Triple place = shownPlace(finding);
     if (place.predicate && place.object)
         return {place, {}, nullptr};
     const bool isCount = finding.is(Component::MinCount) || finding.is(Component::MaxCount);
@@ -88,6 +88,11 @@ QList<Finding> problemsIn(const QList<Finding> &findings)
 Term shownProperty(const Finding &finding)
 {
     return finding.complexPath() ? editableProperties(*finding.shape).value(0) : finding.property;
+}
+
+Triple shownPlace(const Finding &finding)
+{
+    return {finding.focus, shownProperty(finding), finding.value};
 }
 
 } // namespace steward

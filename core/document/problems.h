@@ -12,5 +12,7 @@ QList<Finding> problemsIn(const QList<Finding> &findings);
 
 /// The property under which a form shows a finding; none where it has no field.
 Term shownProperty(const Finding &finding);
+/// The record, field and value at which a finding is shown; those that it lacks are empty.
+Triple shownPlace(const Finding &finding);
 
 } // namespace steward

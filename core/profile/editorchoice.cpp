@@ -105,11 +105,10 @@ void chooseEditor(Field &field, const ValueRange &range, Term hint)
     if (field.datatypes.isEmpty())
         field.datatypes = usualDatatypes(field.editor, range.onlyLiterals());
 
-    const bool allowsTag = field.datatypes.isEmpty() || field.datatypes.contains(rdf::langString);
     const bool wantsTag = hint.utf8().ends_with("WithLangEditor") || hinted == Editor::Keywords
                           || field.datatypes.contains(rdf::langString) || !range.languages.isEmpty()
                           || (range.hasUniqueLanguages && !hint);
-    field.isTagged = field.isText() && allowsTag && wantsTag;
+    field.isTagged = field.isText() && field.allowsLanguage() && wantsTag;
     field.languages = range.languages;
 }
 

@@ -25,6 +25,11 @@ QLatin1String nameOf(Editor editor)
     return QLatin1String(names.at(size_t(editor)));
 }
 
+bool Field::allowsLanguage() const
+{
+    return datatypes.isEmpty() || datatypes.contains(rdf::langString);
+}
+
 bool Field::accepts(Term value) const
 {
     return (!value.isLiteral() || isWellFormed(value))

@@ -78,6 +78,8 @@ struct Field
 
     Term property() const { return properties.first(); }
     bool isText() const { return editor <= Editor::Keywords; }
+    /// Whether the datatypes leave room for text with a language.
+    bool allowsLanguage() const;
     /// Whether a value meets the value rules; it says nothing of datatypes that are alternatives.
     bool accepts(Term value) const;
     /// The lists that a picker offers.

@@ -53,19 +53,28 @@ ProfileLibrary::ProfileLibrary(VocabularyLibrary vocabularies)
 
 ProfilePointer ProfileLibrary::builtIn(const QString &id) const
 {
-    ProfilePointer &profile = m_loaded[id];
-    if (!profile) {
-        const Result<ProfilePointer> loaded = load({id});
-        if (!loaded) // Only a faulty build gets here.
-            qFatal("%s", qPrintable(loaded.error().text));
-        profile = *loaded;
-    }
-    return profile;
+    const Result<ProfilePointer> profile = load({id});
+    if (!profile) // Only a faulty build gets here.
+        qFatal("%s", qPrintable(profile.error().text));
+    return *profile;
 }
 
 Result<ProfilePointer> ProfileLibrary::load(const RuleChoice &choice) const
 {
-    Profile::Source source{.id = choice.isEmpty() ? m_entries.first().id : choice.profileId};
+    if (!choice.shapesFiles.isEmpty())
+        return build(choice);
+    const QString id = choice.isEmpty() ? m_entries.first().id : choice.profileId;
+    if (ProfilePointer known = m_loaded.value(id))
+        return known;
+    Result<ProfilePointer> profile = build({id});
+    if (profile)
+        m_loaded.insert(id, *profile);
+    return profile;
+}
+
+Result<ProfilePointer> ProfileLibrary::build(const RuleChoice &choice) const
+{
+    Profile::Source source{.id = choice.profileId};
     QStringList labels;
     QStringList files;
     if (!source.id.isEmpty()) {

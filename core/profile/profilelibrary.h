@@ -31,12 +31,15 @@ public:
     const QList<Entry> &entries() const { return m_entries; }
     const VocabularyLibrary &vocabularies() const { return m_vocabularies; }
 
-    /// A profile of entries(), loaded once; the default for an empty `id`.
+    /// A profile of entries(); the default for an empty `id`.
     ProfilePointer builtIn(const QString &id) const;
     /// An empty choice gives the default profile. An error names the file that is at fault.
+    /// A built-in profile by itself is read once; shapes files may change, so are read each time.
     Result<ProfilePointer> load(const RuleChoice &choice) const;
 
 private:
+    Result<ProfilePointer> build(const RuleChoice &choice) const;
+
     VocabularyLibrary m_vocabularies;
     QList<Entry> m_entries;
     mutable QHash<QString, ProfilePointer> m_loaded;

@@ -68,9 +68,8 @@ Reading readBoolean(const QString &text)
 
 Reading readText(const Field &field, const QString &text, const QString &language)
 {
-    const bool allowsTag = field.datatypes.isEmpty() || field.datatypes.contains(rdf::langString);
     const Term datatype = field.datatypes.value(0, xsd::string);
-    if ((allowsTag && !language.isEmpty()) || datatype == rdf::langString
+    if ((field.allowsLanguage() && !language.isEmpty()) || datatype == rdf::langString
         || datatype == xsd::string)
         return Reading::of(Term::tagged(text, language));
     const Term value = Term::literal(datatype == xsd::hexBinary ? text.toLower() : text, datatype);

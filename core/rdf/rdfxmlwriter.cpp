@@ -56,8 +56,10 @@ public:
             if (const Result<> fits = checkFitsXml(triple, m_names); !fits)
                 return fits.error();
         }
+        QList<Term> records = m_graph.subjects();
+        records.removeIf([this](Term subject) { return isPart(subject); });
         // After the records come the parts that found no place: in a ring, or nested too deeply.
-        for (const Term subject : sortedRecords() + m_graph.subjects()) {
+        for (const Term subject : m_order.sorted(records) + m_graph.subjects()) {
             if (!m_written.contains(subject)) {
                 m_body += '\n';
                 writeNode(subject, 1);
@@ -68,26 +70,6 @@ public:
 
 private:
     bool isPart(Term node) const { return node.isBlank() && m_graph.referenceCount(node) == 1; }
-
-    QList<Term> sortedRecords() const
-    {
-        QList<std::pair<int, Term>> ranked;
-        for (const Term subject : m_graph.subjects()) {
-            if (!isPart(subject))
-                ranked.append({m_order.rankOfRecord ? m_order.rankOfRecord(subject) : 0, subject});
-        }
-        std::stable_sort(ranked.begin(), ranked.end(), [](const auto &left, const auto &right) {
-            if (left.first != right.first)
-                return left.first < right.first;
-            if (left.second.isBlank() || right.second.isBlank())
-                return !left.second.isBlank();
-            return naturallyBefore(left.second.text(), right.second.text());
-        });
-        QList<Term> records;
-        for (const auto &[rank, subject] : std::as_const(ranked))
-            records.append(subject);
-        return records;
-    }
 
     QList<Triple> sortedTriplesOf(Term subject) const
     {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/rdf/turtlewriter.h"
+#include "core/rdf/graph.h"
+#include "core/rdf/layout.h"
+#include "core/rdf/writingorder.h"
 
 namespace steward {
 

@@ -1,6 +1,5 @@
 #include "core/rdf/turtlewriter.h"
 
-#include "core/base/text.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/termspelling.h"
@@ -31,7 +30,9 @@ public:
     QByteArray run()
     {
         const QList<Term> subjects = m_graph.subjects();
-        for (const Term subject : sortedRecords(subjects))
+        QList<Term> records = subjects;
+        records.removeIf([this](Term subject) { return canInline(subject); });
+        for (const Term subject : m_order.sorted(records))
             writeRecord(subject);
         // What is left are rings of blank nodes, which no record leads to.
         for (const Term subject : subjects)
@@ -45,34 +46,6 @@ public:
     }
 
 private:
-    QList<Term> sortedRecords(const QList<Term> &subjects) const
-    {
-        struct Entry
-        {
-            int rank;
-            QString name;
-            Term subject;
-        };
-        std::vector<Entry> entries;
-        for (const Term subject : subjects) {
-            if (!canInline(subject)) {
-                const int rank = m_order.rankOfRecord ? m_order.rankOfRecord(subject) : 0;
-                entries.push_back({rank, subject.isIri() ? subject.text() : QString(), subject});
-            }
-        }
-        std::ranges::stable_sort(entries, [](const Entry &left, const Entry &right) {
-            if (left.rank != right.rank)
-                return left.rank < right.rank;
-            if (left.subject.isIri() != right.subject.isIri())
-                return left.subject.isIri();
-            return naturallyBefore(left.name, right.name);
-        });
-        QList<Term> records;
-        for (const Entry &entry : entries)
-            records.append(entry.subject);
-        return records;
-    }
-
     bool canInline(Term term) const
     {
         return term.isBlank() && m_graph.referenceCount(term) == 1 && !m_written.contains(term)

@@ -2,8 +2,9 @@
 
 #include "core/base/tr.h"
 #include "forms/widgets/look.h"
+#include "forms/widgets/parts.h"
 
-#include <QKeyEvent>
+#include <QFocusEvent>
 
 namespace steward {
 namespace {
@@ -90,12 +91,8 @@ bool ValueEditor::eventFilter(QObject *watched, QEvent *event)
             if (m_wasEdited)
                 setValue(m_value);
         }
-    } else if (event->type() == QEvent::ShortcutOverride) {
-        // There is one undo history, the document's; a text box must not keep these keys.
-        const auto *key = static_cast<QKeyEvent *>(event);
-        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     }
-    return QWidget::eventFilter(watched, event);
+    return offersUndoKey(event) || QWidget::eventFilter(watched, event);
 }
 
 void ValueEditor::report(Term value)

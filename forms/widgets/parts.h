@@ -2,6 +2,7 @@
 
 #include "forms/widgets/look.h"
 
+class QEvent;
 class QLayout;
 class QHBoxLayout;
 class QLabel;
@@ -47,5 +48,9 @@ void discardContents(QLayout *layout);
 
 /// Makes Tab follow the layouts, also through widgets that were added later.
 void chainTabOrder(QWidget *root);
+
+/// Whether `event` lets a text box keep the Undo or Redo key for itself. It must not see those:
+/// there is one undo history, the document's.
+bool offersUndoKey(const QEvent *event);
 
 } // namespace steward

@@ -156,9 +156,8 @@ private:
         }
         if (m_field.editor == Editor::Choice && m_value.isIri() && !m_field.conceptOf(m_value))
             return listedReading();
-        const bool allowsLanguage =
-            m_field.datatypes.isEmpty() || m_field.datatypes.contains(rdf::langString);
-        return readTypedText(m_field, m_text, allowsLanguage ? m_value.language() : QString());
+        return readTypedText(m_field, m_text,
+                             m_field.allowsLanguage() ? m_value.language() : QString());
     }
 
     /// For an address that is in none of the field's lists: one from an equivalent list, or one

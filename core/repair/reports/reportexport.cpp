@@ -9,7 +9,7 @@ ExportedFile exportedFile(const QString &name, const Records &records,
                           const QList<Finding> &findings, const SourceMap &sourceMap)
 {
     const auto lineOf = [&](const Finding &problem) {
-        return sourceMap.lineOf({problem.focus, shownProperty(problem), problem.value});
+        return sourceMap.lineOf(shownPlace(problem));
     };
     // Findings from another validator's report have no rule, and are one to a mistake already.
     const bool hasRules =

@@ -27,6 +27,23 @@ class OwnShapesTest final : public QObject
     }
 
 private slots:
+    void builtInProfileIsReadOnceAndAShapesFileEachTime()
+    {
+        const ProfileLibrary library;
+        QCOMPARE(*library.load({"health-ri-2"}), library.builtIn({}));
+
+        const QTemporaryDir folder;
+        for (const char *name : {"Before", "After"}) {
+            const QString path = writeFile(
+                folder.filePath("s.ttl"),
+                withPrefixes("ex:S sh:targetClass ex:C; sh:property [ sh:path ex:p; sh:name '"
+                             + QByteArray(name) + "' ] ."));
+            const Result<ProfilePointer> profile = library.load({{}, {path}});
+            QVERIFY(profile);
+            QCOMPARE((*profile)->classes().front()->fields.front().label, name);
+        }
+    }
+
     void choosesTheEditor_data()
     {
         QTest::addColumn<QByteArray>("rules");
