@@ -12,6 +12,18 @@
 #include <QStandardPaths>
 
 namespace steward {
+namespace {
+
+QString firstLines(const QStringList &lines)
+{
+    constexpr qsizetype most = 4;
+    if (lines.size() <= most + 1)
+        return lines.join(u'\n');
+    return lines.first(most).join(u'\n') + u'\n'
+           + Tr::tr("The same goes for %1 more.").arg(lines.size() - most);
+}
+
+} // namespace
 
 FileCommands::FileCommands(Workspace &workspace, Dialogs &dialogs, Settings &settings)
     : m_workspace(workspace)
@@ -89,7 +101,7 @@ void FileCommands::openBroken(const DecodedText &text, const QString &path, cons
     m_workspace.close();
     const QStringList notices =
         QStringList(text.notice) + adoptRules(rules, repaired ? repaired->graph : Graph());
-    m_workspace.open({}, path);
+    m_workspace.open({.layout = {.byteOrderMark = text.byteOrderMark}}, path);
     Document &document = m_workspace.session()->document();
     document.apply(document.changeToText(text.utf8));
     for (const QString &notice : notices) {
@@ -165,8 +177,8 @@ bool FileCommands::saveTo(const QString &path)
             saved.error().text);
         return false;
     }
-    for (const Term iri : irisEncodedOnSaving(session.graph()).mid(0, 3))
-        emit m_workspace.noticeRaised(encodingNotice(iri));
+    if (const QStringList notices = session.document().savingNotices(); !notices.isEmpty())
+        emit m_workspace.noticeRaised(firstLines(notices));
     session.markSaved();
     m_settings.setRulesFor(path, m_workspace.rules());
     remember(path);

@@ -50,6 +50,8 @@ RepairCommands::RepairCommands(Workspace &workspace, Dialogs &dialogs, QWidget *
 {
     m_menu->addAction(m_fixAll);
     m_menu->addMenu(m_migrationMenu);
+    m_menu->addAction(
+        makeAction(this, "tidy", Tr::tr("&Tidy the Layout…"), {}, [this] { tidy(); }));
     fillMigrationMenu();
 }
 
@@ -109,6 +111,29 @@ void RepairCommands::fixAll()
     session.submit(plan.edit, {Tr::tr("Fix All"), m_workspace.current(), m_workspace.current()});
     m_workspace.show(m_workspace.current());
     emit m_workspace.statusMessage(Tr::tr("%n fix(es) made.", nullptr, int(rows.size())));
+}
+
+void RepairCommands::tidy()
+{
+    EditSession &session = *m_workspace.session();
+    session.commitTyping();
+    if (session.document().hasSyntaxError()) {
+        repairSource();
+        return;
+    }
+    const Layout layout = session.document().layout();
+    const QString warning = tidyWarning(layout);
+    if (!warning.isEmpty()
+        && !m_dialogs.ask({Tr::tr("Lay the file out anew?"), warning, {Tr::tr("&Tidy")}}))
+        return;
+    const Result<SavedText> text = tidyText(session.records(), layout, RdfFormat::Turtle);
+    if (!text) {
+        m_dialogs.showError(Tr::tr("The file cannot be tidied."), text.error().text);
+        return;
+    }
+    session.submitText(text->bytes, {Tr::tr("Tidy"), m_workspace.current(), m_workspace.current()});
+    m_workspace.show(m_workspace.current());
+    emit m_workspace.statusMessage(Tr::tr("The file is laid out anew. Undo takes it back."));
 }
 
 void RepairCommands::fillMigrationMenu()

@@ -28,6 +28,7 @@ signals:
 
 private:
     void fixAll();
+    void tidy();
     void fillMigrationMenu();
     void migrate(const QString &from, const QString &to);
 

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/rdf/blankmatching.h"
 #include "core/rdf/iri.h"
+#include "core/rdf/ntripleswriter.h"
 #include "core/rdf/rdffile.h"
 
 #include <QFileInfo>
@@ -27,17 +28,10 @@ Error unknownFormatError(const QString &path)
             .arg(path)};
 }
 
-QString encodingNotice(Term iri)
-{
-    return Tr::tr("The address '%1' holds a sign that no address may have, and was saved as '%2'.")
-        .arg(iri.text(), encodedIri(iri.text()));
-}
-
 Document::Document(ProfilePointer profile, ParsedRdf content, QString path)
     : m_path(std::move(path))
     , m_graph(std::move(content.graph))
-    , m_source(std::make_shared<Source>(
-          Source{content.turtle, content.layout, content.turtle ? content.sourceMap : SourceMap()}))
+    , m_source(sourceOf(content))
     , m_stateOnDisk(stateOf(m_path))
     , m_profile(std::move(profile))
     , m_findings(std::make_unique<LiveFindings>(records()))
@@ -55,8 +49,11 @@ Change Document::apply(const Change &change)
     Change inverse{m_graph.apply(change.edit), m_source};
     if (inverse.edit.isEmpty() && !change.source)
         return inverse;
-    m_source = change.source ? change.source : std::make_shared<Source>(Source{.layout = layout()});
     const Edit exact{.removed = inverse.edit.added, .added = inverse.edit.removed};
+    m_source = change.source ? change.source
+                             : std::make_shared<Source>(
+                                 Source{.layout = layout(), .earlier = m_source, .edit = exact});
+    m_written.reset();
     // Advice on short names depends on the prefixes, which only typed source can change.
     const auto isSame = [](const Prefix &left, const Prefix &right) {
         return left.name == right.name && left.iri == right.iri;
@@ -73,21 +70,30 @@ SourcePointer Document::source() const
 {
     if (m_source->text)
         return m_source;
-    const Result<QByteArray> text =
-        serialize(m_graph, RdfFormat::Turtle, layout(), records().writingOrder());
-    if (text)
-        m_source = changeToText(*text).source;
-    return m_source;
+    if (!m_written) {
+        const Revision now = revision();
+        const Result<SavedText> saved =
+            textToSave(records(), now, now.origin->format, fileIri(m_path));
+        const QByteArray &mark = layout().byteOrderMark;
+        m_written =
+            saved ? changeToText(saved->bytes.mid(saved->bytes.startsWith(mark) ? mark.size() : 0))
+                        .source
+                  : m_source;
+    }
+    return m_written;
 }
 
 Change Document::changeToText(const QByteArray &text) const
 {
+    const RdfFormat format = revision().origin->format;
     Result<ParsedRdf> parsed = readTurtle(text);
     if (!parsed)
-        return {{}, std::make_shared<Source>(Source{text, layout(), {}, parsed.error()})};
+        return {{}, std::make_shared<Source>(Source{text, layout(), {}, parsed.error(), format})};
     adoptBlankNodes(*parsed, m_graph);
-    return {difference(m_graph, parsed->graph),
-            std::make_shared<Source>(Source{text, parsed->layout, parsed->sourceMap})};
+    parsed->layout.byteOrderMark = layout().byteOrderMark;
+    if (format == RdfFormat::NTriples && isNTriples(text))
+        parsed->nTriples = std::exchange(parsed->turtle, {});
+    return {difference(m_graph, parsed->graph), sourceOf(*parsed)};
 }
 
 bool Document::hasChangedOnDisk() const
@@ -97,27 +103,23 @@ bool Document::hasChangedOnDisk() const
 
 Result<> Document::save(const QString &path)
 {
-    const Result<QByteArray> content = contentFor(path);
-    Result<> written = content ? writeFileAtomically(path, *content) : content.error();
+    const Result<SavedText> content = contentFor(path);
+    Result<> written = content ? writeFileAtomically(path, content->bytes) : content.error();
     if (written) {
         m_path = path;
+        m_savingNotices = content->notices;
         m_stateOnDisk = stateOf(path);
     }
     return written;
 }
 
-Result<QByteArray> Document::contentFor(const QString &path) const
+Result<SavedText> Document::contentFor(const QString &path) const
 {
     // A file that was opened under some other name keeps it; a new name must say what it holds.
     if (!rdfFormatOf(path) && path != m_path)
         return unknownFormatError(path);
-    const RdfFormat format = rdfFormatOf(path).value_or(RdfFormat::Turtle);
-    if (const std::optional<QByteArray> text = m_source->text; text && format == RdfFormat::Turtle)
-        return *text;
-    if (hasSyntaxError())
-        return Error{Tr::tr("The source has a fault. Mend it first, or save as Turtle (.ttl).")};
-    return serialize(m_graph, format, layout(), records().writingOrder(),
-                     fileIri(m_path.isEmpty() ? path : m_path));
+    return textToSave(records(), revision(), rdfFormatOf(path).value_or(RdfFormat::Turtle),
+                      fileIri(m_path.isEmpty() ? path : m_path));
 }
 
 } // namespace steward

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/livefindings.h"
-#include "core/document/source.h"
+#include "core/document/savedtext.h"
 
 #include <QDateTime>
 #include <QObject>
@@ -10,9 +10,6 @@ namespace steward {
 
 /// For a name that ends in no format that we write.
 Error unknownFormatError(const QString &path);
-
-/// For an IRI that had to be percent-encoded to be saved.
-QString encodingNotice(Term iri);
 
 /// An open file: its graph, the profile that it is held to, and its findings.
 class Document final : public QObject
@@ -36,8 +33,9 @@ public:
     Edit apply(const Edit &edit) { return apply(Change{edit}).edit; }
     Change apply(const Change &change);
 
-    /// The document as Turtle: the text that was read or typed, or else one written for the graph.
+    /// The document as Turtle: the text that was read or typed, with the edits since put in.
     SourcePointer source() const;
+    Revision revision() const { return revisionOf(m_source); }
     bool hasSyntaxError() const { return m_source->error.has_value(); }
     /// What makes `text` the source. Text that does not parse is kept too, and leaves the graph.
     Change changeToText(const QByteArray &text) const;
@@ -47,6 +45,8 @@ public:
 
     /// Saves in the format that the name asks for. Findings never stand in the way.
     Result<> save(const QString &path);
+    /// What the steward should know about the last save.
+    QStringList savingNotices() const { return m_savingNotices; }
 
 signals:
     /// `edit` holds exactly what changed: nothing, where only the text did. The findings are up to
@@ -55,11 +55,13 @@ signals:
     void profileChanged();
 
 private:
-    Result<QByteArray> contentFor(const QString &path) const;
+    Result<SavedText> contentFor(const QString &path) const;
 
     QString m_path;
     Graph m_graph;
-    mutable SourcePointer m_source;
+    SourcePointer m_source;
+    mutable SourcePointer m_written; ///< What source() made for the latest edit.
+    QStringList m_savingNotices;
     std::pair<qint64, QDateTime> m_stateOnDisk;
     ProfilePointer m_profile;
     std::unique_ptr<LiveFindings> m_findings;

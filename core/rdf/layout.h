@@ -26,6 +26,7 @@ struct Layout
     };
     QByteArrayList header;
     QList<Comment> comments;
+    QByteArray byteOrderMark;
 };
 
 } // namespace steward

@@ -3,6 +3,7 @@
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/termspelling.h"
+#include "core/rdf/turtlelexer.h"
 
 namespace steward {
 
@@ -27,6 +28,32 @@ QByteArray writeNTriples(const Graph &graph, const Layout &layout, std::string_v
         text += " .\n";
     }
     return text;
+}
+
+bool isNTriples(const QByteArray &turtle)
+{
+    using enum Token::Kind;
+    const std::string_view text(turtle.constData(), turtle.size());
+    TurtleLexer lexer(text);
+    Token previous{.kind = Dot};
+    for (Token token = lexer.next(); token.kind != End; token = lexer.next()) {
+        if (token.kind == Comment)
+            continue;
+        const std::string_view word = lexer.textOf(token);
+        const bool startsLine =
+            previous.end == 0
+            || text.substr(previous.end, token.begin - previous.end).find_first_of("\r\n")
+                   != std::string_view::npos;
+        const bool isAllowed =
+            token.kind == BlankLabel || token.kind == Carets || token.kind == Dot
+            || (token.kind == Iri && isAbsoluteIri(word.substr(1)))
+            || (token.kind == String && word.starts_with('"') && !word.starts_with(R"(""")"))
+            || (token.kind == AtWord && previous.kind == String);
+        if (!isAllowed || startsLine != (previous.kind == Dot))
+            return false;
+        previous = token;
+    }
+    return true;
 }
 
 } // namespace steward

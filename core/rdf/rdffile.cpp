@@ -8,10 +8,8 @@
 #include "core/rdf/rdfxmlwriter.h"
 #include "core/rdf/textdecoding.h"
 
-#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QUrl>
 
 #include <algorithm>
@@ -127,8 +125,11 @@ Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base)
 {
     const Result<QByteArray> bytes = readBytes(path);
     Result<ParsedRdf> parsed = bytes ? readRdf(*bytes, base) : bytes.error();
-    if (parsed && rdfFormatOf(path) == RdfFormat::NTriples)
+    if (parsed && parsed->turtle && rdfFormatOf(path) == RdfFormat::NTriples) {
+        if (isNTriples(*parsed->turtle))
+            parsed->nTriples = parsed->turtle;
         parsed->turtle.reset();
+    }
     return parsed;
 }
 
@@ -153,6 +154,7 @@ Result<ParsedRdf> readRdf(const QByteArray &bytes, std::string_view base)
             return *foreign;
         return looksLikeXml(decoded->utf8) ? readRdfXml(bytes, base) : parsed.error();
     }
+    parsed->layout.byteOrderMark = decoded->byteOrderMark;
     if (!decoded->notice.isEmpty())
         parsed->notices.append(decoded->notice);
     return parsed;
@@ -192,17 +194,6 @@ Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout 
                                       : !sameGraph(graph, readBack->graph))
         return Error{Tr::tr("Nothing was saved, because the result would differ from your data.")};
     return text;
-}
-
-Result<> writeFileAtomically(const QString &path, const QByteArray &content)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size()
-        || !file.commit()) {
-        return Error{Tr::tr("Cannot save \"%1\": %2")
-                         .arg(QDir::toNativeSeparators(path), file.errorString())};
-    }
-    return {};
 }
 
 } // namespace steward

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/atomicfile.h"
 #include "core/base/result.h"
 #include "core/rdf/textdecoding.h"
 #include "core/rdf/turtlereader.h"
@@ -34,8 +35,5 @@ QList<Term> irisEncodedOnSaving(const Graph &graph);
 /// IRIs, so there they are resolved against `base`.
 Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout &layout,
                              const WritingOrder &order = {}, std::string_view base = {});
-
-/// Replaces the file in one step: it is either wholly old or wholly new.
-Result<> writeFileAtomically(const QString &path, const QByteArray &content);
 
 } // namespace steward

@@ -20,6 +20,8 @@ public:
     SourceMap() = default;
     SourceMap(QByteArray text, QList<Triple> triples, QList<TurtleOutline::Statement> places);
 
+    /// In the order of the text.
+    const QList<Triple> &triples() const { return m_triples; }
     /// The line of the best match for `wanted`: that value, else that field, else that record,
     /// else a mention of the record as a value. 0 where there is none.
     int lineOf(const Triple &wanted) const;

@@ -66,10 +66,13 @@ Result<DecodedText> decodeText(QByteArray bytes)
         return DecodedText{text.toUtf8(),
                            Tr::tr("The file is in %1. It will be saved as UTF-8.").arg(name)};
     }
-    while (bytes.startsWith("\xEF\xBB\xBF"))
-        bytes.remove(0, 3);
+    qsizetype markLength = 0;
+    while (QByteArrayView(bytes).sliced(markLength).startsWith("\xEF\xBB\xBF"))
+        markLength += 3;
+    const QByteArray mark = bytes.left(markLength);
+    bytes.remove(0, markLength);
     if (bytes.isValidUtf8())
-        return DecodedText{bytes, {}};
+        return DecodedText{bytes, {}, mark};
     return DecodedText{mendLegacyBytes(bytes),
                        Tr::tr("The file is not UTF-8, so its encoding was guessed: Windows-1252 "
                               "(Western European). Check letters with accents. It will be saved "

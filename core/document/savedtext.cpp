@@ -1,0 +1,46 @@
+#include "core/document/savedtext.h"
+
+#include "core/base/tr.h"
+#include "core/rdf/iri.h"
+
+namespace steward {
+
+Result<SavedText> textToSave(const Records &records, const Revision &revision, RdfFormat format,
+                             std::string_view base)
+{
+    const Source &origin = *revision.origin;
+    if (origin.error && format != RdfFormat::Turtle)
+        return Error{Tr::tr("The source has a fault. Mend it first, or save as Turtle (.ttl).")};
+    if (!origin.text || (origin.format != format && !origin.error) || !revision.edits.isEmpty())
+        return tidyText(records, origin.layout, format, base);
+    return SavedText{origin.layout.byteOrderMark + *origin.text};
+}
+
+Result<SavedText> tidyText(const Records &records, const Layout &layout, RdfFormat format,
+                           std::string_view base)
+{
+    const Result<QByteArray> text =
+        serialize(records.graph(), format, layout, records.writingOrder(), base);
+    if (!text)
+        return text.error();
+    SavedText saved{*text};
+    for (const Term iri : irisEncodedOnSaving(records.graph()))
+        saved.notices.append(encodingNotice(iri));
+    return saved;
+}
+
+QString tidyWarning(const Layout &layout)
+{
+    if (layout.comments.isEmpty())
+        return {};
+    return Tr::tr("No comment is lost, but those inside a record will go from their line to above "
+                  "that record.");
+}
+
+QString encodingNotice(Term iri)
+{
+    return Tr::tr("The address '%1' holds a sign that no address may have, and was saved as '%2'.")
+        .arg(iri.text(), encodedIri(iri.text()));
+}
+
+} // namespace steward
