@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
 
+#include "core/base/controls.h"
+
 #include <QFileDevice>
 
 namespace steward {
@@ -7,17 +9,7 @@ namespace {
 
 QByteArray harmlessLine(const QString &line)
 {
-    QString shown;
-    shown.reserve(line.size());
-    for (const QChar character : line) {
-        const QChar::Direction direction = character.direction();
-        const bool reorders = direction == QChar::DirLRO || direction == QChar::DirRLO;
-        if (character.category() == QChar::Other_Control || reorders)
-            shown += QString::asprintf("\\u%04X", character.unicode());
-        else
-            shown += character;
-    }
-    return shown.toUtf8() + '\n';
+    return withControlsSpelled(line).toUtf8() + '\n';
 }
 
 bool writeAndFlush(QIODevice &device, const QByteArray &bytes)
@@ -40,7 +32,7 @@ void Console::print(const QString &line)
 
 void Console::print(const QJsonDocument &json)
 {
-    write(json.toJson(QJsonDocument::Compact) + '\n');
+    print(QString::fromUtf8(json.toJson(QJsonDocument::Compact)));
 }
 
 void Console::write(const QByteArray &bytes)

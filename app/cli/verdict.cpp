@@ -1,5 +1,6 @@
 #include "app/cli/verdict.h"
 
+#include "core/base/controls.h"
 #include "core/base/tr.h"
 #include "core/document/advice.h"
 #include "core/document/problems.h"
@@ -108,7 +109,8 @@ void printShacl(const Verdict &verdict, Console &console)
     const Graph report = reportGraph(verdict.findings, [&](const Finding &finding) {
         return messageText(verdict.records, finding);
     });
-    console.write(writeTurtle(withIrisResolved(report, fileIri(verdict.path))));
+    const QByteArray turtle = writeTurtle(withIrisResolved(report, fileIri(verdict.path)));
+    console.write(withControlsSpelled(QString::fromUtf8(turtle), u"\n\t").toUtf8());
 }
 
 } // namespace

@@ -260,7 +260,11 @@ void MainWindow::updateState()
     m_redo->setText(Tr::tr("&Redo %1")
                         .arg(withoutMnemonic(session ? session->history().redoText() : QString()))
                         .trimmed());
-    setWindowTitle(session ? m_files.displayName() + "[*]" : QString());
+    for (QAction *action : {m_undo, m_redo}) {
+        action->setToolTip({}); // Qt then makes one of the text, which names a field.
+        action->setToolTip(plainToolTip(action->toolTip()));
+    }
+    setWindowTitle(session ? m_files.displayName().replace("[*]", "[*][*]") + "[*]" : QString());
     setWindowModified(session && session->isModified());
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/profile/typedtext.h"
+#include "forms/widgets/links.h"
 #include "forms/widgets/parts.h"
 
 #include <QAction>
@@ -22,6 +23,11 @@ LineEditor::LineEditor(const Field &field)
     m_row->addWidget(m_line, 1);
     columnIn(this, 4)->addLayout(m_row);
     setInput(m_line);
+    if (field.editor == Editor::Url) {
+        m_openAction = addLineAction(Glyph::Right, Tr::tr("Open this address"), "openLink");
+        m_openAction->setVisible(false);
+        connect(m_openAction, &QAction::triggered, this, [this] { openLink(m_displayed.text()); });
+    }
 
     connect(m_line, &QLineEdit::textEdited, this, [this] {
         m_wasFlagged = m_wasFlagged.value_or(hasError());
@@ -57,6 +63,8 @@ void LineEditor::display(Term value)
     m_wasFlagged.reset();
     m_line->setText(m_displayedText);
     m_line->setCursorPosition(0);
+    if (m_openAction)
+        m_openAction->setVisible(isOpenable(value.text()));
     m_line->setToolTip(m_displayedText == value.text() ? QString() : plainToolTip(value.text()));
 }
 

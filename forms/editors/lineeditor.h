@@ -37,6 +37,7 @@ protected:
 private:
     QLineEdit *m_line;
     QHBoxLayout *m_row;
+    QAction *m_openAction = nullptr;
     Term m_displayed;
     QString m_displayedText;
     std::optional<bool> m_wasFlagged;

@@ -1,3 +1,4 @@
+#include "core/base/controls.h"
 #include "core/base/tr.h"
 #include "core/repair/reports/reportexport.h"
 
@@ -6,12 +7,12 @@ namespace {
 
 QString csvCell(QString text)
 {
-    // Spreadsheets look past leading space for the start of a formula.
-    static const QRegularExpression formula(R"(^(?:\s*+[=+\-@]|[\t\r]))",
+    // Spreadsheets look past leading space for the start of a formula. One that separates by
+    // semicolons, as a Dutch Excel does, also starts a cell after each of those and on each line.
+    static const QRegularExpression formula(R"((^|[;\n])(?=(?:[^\S\n]|\x22)*+[=+\-@]|\t))",
                                             QRegularExpression::UseUnicodePropertiesOption);
-    text.remove(QChar(0));
-    if (text.contains(formula))
-        text.prepend('\'');
+    text = withControlsSpelled(text.replace("\r\n", "\n"), u"\n\t");
+    text.replace(formula, R"(\1')");
     return '"' + text.replace('"', "\"\"") + '"';
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/controls.h"
 #include "core/base/tr.h"
 #include "core/document/wording.h"
 #include "core/repair/reports/reportexport.h"
@@ -35,7 +36,8 @@ footer { margin-top: 2rem; color: #555e6b; }
 
 QString htmlElement(const QString &tag, const QString &text)
 {
-    return '<' + tag + '>' + text.toHtmlEscaped().remove(QChar(0)) + "</" + tag + ">\n";
+    const QString shown = withControlsSpelled(QString(text).replace("\r\n", "\n"), u"\n\t");
+    return '<' + tag + '>' + shown.toHtmlEscaped() + "</" + tag + ">\n";
 }
 
 QString htmlRow(const QString &style, const QString &cellTag, const QStringList &cells)
