@@ -7,6 +7,7 @@
 #include "forms/editors/dateeditor.h"
 #include "forms/editors/geometryeditor.h"
 #include "forms/editors/languagebox.h"
+#include "forms/editors/oversizededitor.h"
 #include "forms/editors/texteditor.h"
 #include "forms/editsession.h"
 #include "forms/linkeditor.h"
@@ -36,6 +37,8 @@ ValueEditor *editorOfKind(EditSession &session, const Anchor &anchor, const Fiel
                           const Triple &triple)
 {
     const Term value = triple.object;
+    if (OversizedEditor::isNeededFor(value))
+        return new OversizedEditor(field);
     if (value.isBlank() && field.editor == Editor::Link && session.records().isRecord(value))
         return new LinkEditor(session, anchor, field);
     if (value.isBlank() || (field.editor == Editor::Nested && !value.isLiteral()))

@@ -14,6 +14,11 @@
 #include <QToolButton>
 
 namespace steward {
+namespace {
+
+constexpr qsizetype otherFieldsAtATime = 50;
+
+} // namespace
 
 OtherFields::OtherFields(EditSession &session, const Anchor &anchor, QWidget *parent)
     : QWidget(parent)
@@ -22,9 +27,16 @@ OtherFields::OtherFields(EditSession &session, const Anchor &anchor, QWidget *pa
     , m_section(new Section(Tr::tr("Other fields"),
                             anchor.parent ? Section::Size::Small : Section::Size::Large))
     , m_viewArea(new QVBoxLayout)
+    , m_moreButton(linkButton(Tr::tr("Show more fields"), "moreOtherFields"))
+    , m_shownLimit(otherFieldsAtATime)
 {
     columnIn(this, 0)->addWidget(m_section);
     m_section->contents()->addLayout(m_viewArea);
+    m_section->contents()->addWidget(m_moreButton, 0, Qt::AlignLeft);
+    connect(m_moreButton, &QToolButton::clicked, this, [this] {
+        m_shownLimit = m_views.size() + otherFieldsAtATime;
+        addMissingViews();
+    });
     if (anchor.parent)
         hide();
     else
@@ -87,10 +99,20 @@ void OtherFields::addMissingViews()
     // A node of two classes can lack a field of the one whose form is not shown.
     for (const Finding &problem : m_session.document().findings().problemsAt(m_anchor.node))
         properties.append(shownProperty(problem));
+    QSet<Term> shown;
+    for (const FieldView *view : std::as_const(m_views))
+        shown.insert(view->field().property());
+    bool hasMore = false;
     for (const Term property : std::as_const(properties)) {
-        if (property && (!recordClass || !recordClass->field(property)))
-            viewFor(property);
+        if (!property || shown.contains(property) || (recordClass && recordClass->field(property)))
+            continue;
+        hasMore = m_views.size() >= m_shownLimit;
+        if (hasMore)
+            break;
+        shown.insert(property);
+        viewFor(property);
     }
+    m_moreButton->setVisible(hasMore);
 }
 
 FieldView *OtherFields::viewFor(Term property)

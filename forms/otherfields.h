@@ -6,6 +6,7 @@
 
 class QLabel;
 class QLineEdit;
+class QToolButton;
 class QVBoxLayout;
 
 namespace steward {
@@ -32,6 +33,8 @@ private:
     const Anchor &m_anchor;
     Section *m_section;
     QVBoxLayout *m_viewArea;
+    QToolButton *m_moreButton;
+    qsizetype m_shownLimit;
     QList<FieldView *> m_views;
     QLineEdit *m_name = nullptr;
     QLabel *m_nameProblem = nullptr;

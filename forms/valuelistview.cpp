@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/document/valueedits.h"
 #include "forms/editorfactory.h"
+#include "forms/editors/oversizededitor.h"
 #include "forms/lookupbuttons.h"
 #include "forms/nodeeditor.h"
 #include "forms/widgets/parts.h"
@@ -105,8 +106,9 @@ void ValueListView::showValues()
         const Triple &triple = all[position];
         if (shown.contains(triple))
             continue;
-        const auto reusable = std::ranges::find_if(
-            spare, [&](const ValueEditor *editor) { return editor->canShow(triple.object); });
+        const auto reusable = std::ranges::find_if(spare, [&](const ValueEditor *editor) {
+            return editor->canShow(triple.object) && !OversizedEditor::isNeededFor(triple.object);
+        });
         if (reusable == spare.end()) {
             addRow(triple, std::min(position, m_rows.size()));
             continue;
@@ -119,7 +121,8 @@ void ValueListView::showValues()
     }
     for (const ValueEditor *editor : std::as_const(spare)) {
         Row &row = *rowOf(editor);
-        const bool isInUse = editor->isAncestorOf(QApplication::focusWidget());
+        const bool isInUse = editor->isAncestorOf(QApplication::focusWidget())
+                             && !OversizedEditor::isNeededFor(editor->value());
         if (row.wasStored && !isInUse)
             dropRow(editor);
         else if (const Term old = editor->value();

@@ -21,11 +21,6 @@ bool isFalseAlarm(const Graph &graph, const Finding &finding)
         });
 }
 
-bool isAboutTheSame(const Finding &left, const Finding &right)
-{
-    return left.property && left.property == right.property && left.value == right.value;
-}
-
 } // namespace
 
 Checker::Checker(const Records &records)
@@ -46,14 +41,15 @@ QList<Finding> Checker::check(Term node)
         return findings;
     }
     // One mistake gets one message: advice gives way to an error, and ours to the profile's.
-    const QList<Finding> fromShapes = findings;
+    QSet<Triple> rejected;
+    for (const Finding &finding : std::as_const(findings)) {
+        if (finding.severity == Severity::Error && finding.property)
+            rejected.insert({node, finding.property, finding.value});
+    }
     findings.removeIf([&](const Finding &finding) {
         return finding.severity != Severity::Error
                && (isFalseAlarm(m_records.graph(), finding)
-                   || std::ranges::any_of(fromShapes, [&](const Finding &other) {
-                          return other.severity == Severity::Error
-                                 && isAboutTheSame(finding, other);
-                      }));
+                   || rejected.contains({node, finding.property, finding.value}));
     });
     QSet<Triple> faulted;
     for (const Finding &finding : std::as_const(findings))

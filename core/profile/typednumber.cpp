@@ -27,6 +27,13 @@ QStringList plainNumbers(const QString &text)
     return numbers;
 }
 
+/// Such as -1 where nothing negative fits, or a size too large to be a number.
+Reading amongValid(QList<Term> candidates)
+{
+    candidates.removeIf([](Term number) { return !isWellFormed(number); });
+    return Reading::among(candidates);
+}
+
 } // namespace
 
 Reading readNumber(const QString &text, Term datatype)
@@ -38,7 +45,7 @@ Reading readNumber(const QString &text, Term datatype)
     }
     // XML Schema's own spelling, such as 1.234 or 5e-3, means what it says there.
     const Term asTyped = Term::literal(text, datatype);
-    return isWellFormed(asTyped) ? Reading::of(asTyped) : Reading::among(candidates);
+    return isWellFormed(asTyped) ? Reading::of(asTyped) : amongValid(candidates);
 }
 
 Reading readByteSize(const QString &text, Term datatype)
@@ -60,7 +67,7 @@ Reading readByteSize(const QString &text, Term datatype)
         else if (!number.contains(u'.'))
             candidates.append(Term::literal(number, datatype));
     }
-    return Reading::among(candidates);
+    return amongValid(candidates);
 }
 
 QString byteSizeText(Term value)

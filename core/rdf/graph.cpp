@@ -111,6 +111,10 @@ void Graph::removeAll(const QList<Triple> &triples, Edit &inverse)
             present.append(triple);
         }
     }
+    // Fixes take one value at a time out of long lists, where hashing every other one adds up.
+    const auto isLeaving = [&, isAlone = present.size() == 1](const Triple &candidate) {
+        return isAlone ? candidate == present.constFirst() : leaving.contains(candidate);
+    };
     QSet<TermPair> sweptForward;
     QSet<TermPair> sweptBackward;
     for (const Triple &triple : std::as_const(present)) {
@@ -120,7 +124,7 @@ void Graph::removeAll(const QList<Triple> &triples, Edit &inverse)
             qsizetype kept = 0;
             for (qsizetype position = 0; position < values.size(); ++position) {
                 const Triple candidate{triple.subject, triple.predicate, values[position]};
-                if (leaving.contains(candidate)) {
+                if (isLeaving(candidate)) {
                     inverse.added.append(candidate);
                     inverse.positions.insert(candidate, position);
                 } else {
@@ -132,7 +136,7 @@ void Graph::removeAll(const QList<Triple> &triples, Edit &inverse)
         if (!sweptBackward.contains({triple.predicate, triple.object})) {
             sweptBackward.insert({triple.predicate, triple.object});
             valuesFor(findOrAdd(triple.object).incoming, triple.predicate).removeIf([&](Term from) {
-                return leaving.contains({from, triple.predicate, triple.object});
+                return isLeaving({from, triple.predicate, triple.object});
             });
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/rdf/raptor.h"
 #include "core/rdf/rdfxmloutline.h"
+#include "core/rdf/sizelimit.h"
 #include "core/rdf/xmltext.h"
 
 namespace steward {
@@ -54,6 +55,8 @@ private:
 
 Result<ParsedRdf> readRdfXml(const QByteArray &bytes, std::string_view base)
 {
+    if (const Result<> size = checkRdfSize(bytes.size()); !size)
+        return size.error();
     const Result<DecodedText> decoded = decodeXml(bytes);
     if (!decoded)
         return decoded.error();

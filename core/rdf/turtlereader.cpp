@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
+#include "core/rdf/sizelimit.h"
 #include "core/rdf/turtlefaults.h"
 
 #include <serd/serd.h>
@@ -249,6 +250,8 @@ void keepComments(std::string_view text, const TurtleOutline &outline, SerdSessi
 
 Result<ParsedRdf> readTurtle(const QByteArray &text, std::string_view base)
 {
+    if (const Result<> size = checkRdfSize(text.size()); !size)
+        return size.error();
     const std::string_view view(text.constData(), text.size());
     Result<TurtleOutline> outline = outlineTurtle(view);
     if (!outline)

@@ -1,8 +1,17 @@
 #include "core/shacl/pattern.h"
 
-namespace steward {
+#include <QHash>
 
-QRegularExpression compilePattern(const QString &pattern, const QString &flags)
+#include <algorithm>
+
+namespace steward {
+namespace {
+
+constexpr qsizetype mostMatchSteps = 2'000'000;
+constexpr qsizetype stepsPerCharacter = 16;
+constexpr int toleratedRunaways = 20;
+
+QRegularExpression compileWithin(qsizetype steps, const QString &pattern, const QString &flags)
 {
     static const QHash<QChar, QRegularExpression::PatternOption> known{
         {u'i', QRegularExpression::CaseInsensitiveOption},
@@ -19,7 +28,33 @@ QRegularExpression compilePattern(const QString &pattern, const QString &flags)
     }
     // ANY: as in the Java that catalogues run, a dot matches no kind of line end.
     const QString body = flags.contains(u'q') ? QRegularExpression::escape(pattern) : pattern;
-    return QRegularExpression("(*LIMIT_MATCH=2000000)(*ANY)" + body, options);
+    return QRegularExpression(QStringLiteral("(*LIMIT_MATCH=%1)(*ANY)").arg(steps) + body, options);
+}
+
+} // namespace
+
+QRegularExpression compilePattern(const QString &pattern, const QString &flags)
+{
+    return compileWithin(mostMatchSteps, pattern, flags);
+}
+
+PatternMatcher::PatternMatcher(const QString &pattern, const QString &flags)
+{
+    for (const qsizetype steps : {mostMatchSteps / 400, mostMatchSteps / 20, mostMatchSteps})
+        m_attempts.push_back({steps, compileWithin(steps, pattern, flags)});
+}
+
+bool PatternMatcher::matches(const QString &text) const
+{
+    const bool isTrusted = m_runaways < toleratedRunaways;
+    const auto attempt = std::ranges::lower_bound(
+        m_attempts,
+        isTrusted ? mostMatchSteps : std::min(mostMatchSteps, text.size() * stepsPerCharacter), {},
+        &Attempt::steps);
+    const QRegularExpressionMatch match = attempt->expression.match(text);
+    if (isTrusted && !match.isValid())
+        ++m_runaways;
+    return match.hasMatch();
 }
 
 } // namespace steward

@@ -4,7 +4,11 @@
 
 #include <QRegularExpression>
 
+#include <memory>
+
 namespace steward {
+
+class PatternMatcher;
 
 struct Shape;
 
@@ -57,6 +61,7 @@ struct Constraint
     QList<Term> terms; ///< A list parameter, or the properties that a closed shape allows.
     QSet<Term> termSet;
     QRegularExpression pattern;
+    std::shared_ptr<const PatternMatcher> matcher;
     std::vector<const Shape *> shapes;
     std::vector<const Shape *> siblings; ///< For sh:qualifiedValueShapesDisjoint.
 

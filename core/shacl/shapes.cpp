@@ -163,11 +163,13 @@ private:
         case MaxInclusive:
             isValid = value.isLiteral();
             break;
-        case Pattern:
-            constraint.pattern =
-                compilePattern(value.text(), m_graph.object(shape.node, sh::flags).text());
+        case Pattern: {
+            const QString flags = m_graph.object(shape.node, sh::flags).text();
+            constraint.pattern = compilePattern(value.text(), flags);
+            constraint.matcher = std::make_shared<PatternMatcher>(value.text(), flags);
             isValid = value.isLiteral() && constraint.pattern.isValid();
             break;
+        }
         case LanguageIn:
         case In:
             isValid = readList(constraint);

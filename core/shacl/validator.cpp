@@ -5,6 +5,16 @@
 #include "core/shacl/valuechecks.h"
 
 namespace steward {
+namespace {
+
+/// Details multiply with each level where records or shapes share parts. Past this many, a Node
+/// finding stands for its details.
+constexpr qsizetype mostDetails = 1000;
+/// SHACL reports a shared property shape once for each way to it, and the ways can double at each
+/// level. Past this many checks of one node, each is made once.
+constexpr qsizetype mostRepeatableChecks = 10'000;
+
+} // namespace
 
 /// One node against one shape. With a list it collects findings; without, it only decides.
 class Validator::Check
@@ -18,11 +28,17 @@ public:
         /// Property shapes in a ring wait here, since a long chain would overflow the stack.
         QList<NodeAndShape> waiting;
         QSet<NodeAndShape> seen;
+        qsizetype propertyChecks = 0;
+        /// What is left for the outermost Node finding; null while that is being sought.
+        qsizetype *detailsLeft = nullptr;
+        /// All Node findings into a ring share one allowance, since they lead to each other.
+        qsizetype ringDetailsLeft = mostDetails;
     };
 
-    static QList<Finding> collect(Validator &validator, const NodeAndShape &start, int detailLevels)
+    static QList<Finding> collect(Validator &validator, const NodeAndShape &start, int detailLevels,
+                                  qsizetype *detailsLeft = nullptr)
     {
-        Collector collector{.detailLevels = detailLevels};
+        Collector collector{.detailLevels = detailLevels, .detailsLeft = detailsLeft};
         if (start.shape->ring != 0)
             collector.seen.insert(start);
         Check(validator, start, &collector).run();
@@ -86,6 +102,8 @@ private:
         m_failed = true;
         if (!m_collector)
             return nullptr;
+        if (m_collector->detailsLeft)
+            --*m_collector->detailsLeft;
         return &m_collector->findings.emplaceBack(
             Finding{m_shape.severity, m_focus, m_shape.predicate(), value,
                     nameOf(m_constraint->component), &m_shape, m_constraint});
@@ -192,19 +210,27 @@ private:
     void checkNode(Term value, const Shape *shape)
     {
         Finding *finding = require(conforms(value, shape), value);
-        if (finding && m_collector->detailLevels > 0) {
-            const int left = m_collector->detailLevels - 1;
-            const QList<Finding> details =
-                collect(m_validator, {value, shape}, shape->ring != 0 ? std::min(left, 1) : left);
-            finding->details.assign(details.begin(), details.end());
-        }
+        if (!finding || m_collector->detailLevels == 0)
+            return;
+        qsizetype ownAllowance = mostDetails;
+        qsizetype *allowance = m_collector->detailsLeft;
+        if (!allowance)
+            allowance = shape->ring != 0 ? &m_collector->ringDetailsLeft : &ownAllowance;
+        if (*allowance <= 0)
+            return;
+        const int levels = m_collector->detailLevels - 1;
+        const QList<Finding> details =
+            collect(m_validator, {value, shape}, shape->ring != 0 ? std::min(levels, 1) : levels,
+                    allowance);
+        finding->details.assign(details.begin(), details.end());
     }
 
     void checkProperty(const NodeAndShape &question)
     {
         if (!m_collector) {
             m_failed |= !conforms(question.node, question.shape);
-        } else if (question.shape->ring == 0) {
+        } else if (question.shape->ring == 0
+                   && ++m_collector->propertyChecks <= mostRepeatableChecks) {
             Check(m_validator, question, m_collector).run();
         } else if (!m_collector->seen.contains(question)) {
             m_collector->seen.insert(question);

@@ -1,6 +1,7 @@
 #include "core/shacl/valuechecks.h"
 
 #include "core/rdf/xsd.h"
+#include "core/shacl/pattern.h"
 
 namespace steward {
 namespace {
@@ -33,7 +34,9 @@ bool meets(Term value, const Constraint &constraint)
     case MaxLength:
         return !value.isBlank() && characterCount(value) <= constraint.number;
     case Pattern:
-        return !value.isBlank() && constraint.pattern.match(value.text()).hasMatch();
+        return !value.isBlank()
+               && (constraint.matcher ? constraint.matcher->matches(value.text())
+                                      : constraint.pattern.match(value.text()).hasMatch());
     case LanguageIn:
         return std::ranges::any_of(constraint.terms, [&](Term range) {
             return languageMatches(value.language(), range.text());

@@ -45,11 +45,11 @@ QList<Fix> addFromList(const Records &records, const Field &field, Term node)
 {
     const Vocabularies lists = field.offered();
     const qsizetype count = field.countOn(records.graph(), node);
-    const bool hasListed =
-        std::ranges::any_of(field.triplesOn(records.graph(), node),
-                            [&](const Triple &triple) { return field.conceptOf(triple.object); });
-    if (lists.size() != 1 || hasListed || count >= field.max.value_or(count + 1)
-        || lists.first()->concepts().size() > mostChoices)
+    if (lists.size() != 1 || count >= field.max.value_or(count + 1) || count > mostChoices
+        || lists.first()->concepts().size() > mostChoices
+        || std::ranges::any_of(field.triplesOn(records.graph(), node), [&](const Triple &triple) {
+               return field.conceptOf(triple.object);
+           }))
         return {};
     QList<Fix> choices;
     for (const Concept *choice : lists.first()->search({}))

@@ -9,6 +9,15 @@ namespace {
 /// How many blank nodes are followed up to a node with an address.
 constexpr int longestBlankChain = 20;
 
+/// The end of an address, which resolving it leaves as it is; empty where there is no such part.
+QString lastStepOf(Term iri)
+{
+    const std::string_view text = iri.utf8();
+    const std::string_view step = text.substr(text.find_last_of("/#?:") + 1);
+    return step == "." || step == ".." ? QString()
+                                       : QString::fromUtf8(step.data(), std::ssize(step));
+}
+
 /// One node as the report knows it, with all that the report says about it.
 struct Suspect
 {
@@ -35,6 +44,20 @@ struct Suspect
     }
 };
 
+/// A list as a key. Thousands of suspects may share one long list, so its hash looks only at the
+/// ends; and a QList compares at once with a copy that shares its data.
+struct Candidates
+{
+    QList<Term> nodes;
+
+    friend bool operator==(const Candidates &, const Candidates &) = default;
+    friend size_t qHash(const Candidates &key, size_t seed = 0)
+    {
+        const qsizetype count = key.nodes.size();
+        return qHashMulti(seed, count, key.nodes.value(0), key.nodes.value(count - 1));
+    }
+};
+
 class FocusFinder
 {
 public:
@@ -45,6 +68,11 @@ public:
     {
         for (const Term node : m_graph.subjects())
             (node.isBlank() ? m_blankNodes : m_namedNodes).append(node);
+        for (const Term node : std::as_const(m_namedNodes)) {
+            m_byLocalName[localName(node)].append(node);
+            if (!isAbsoluteIri(node.utf8()))
+                m_relativeNodes[lastStepOf(node)].append(node);
+        }
         gatherSuspects();
     }
 
@@ -97,7 +125,7 @@ private:
         if (name.isIri() && m_graph.mentions(name))
             return {name};
         if (suspect.name.kind == ReportedTerm::Kind::Name && !name)
-            return likeliest(suspect, nodesEndingIn(suspect.name.text.section(':', 1)), 0);
+            return likeliest(suspect, m_byLocalName.value(suspect.name.text.section(':', 1)), 0);
         if (!name.isIri())
             return {};
         if (const QList<Term> relative = relativeNodesFor(name); !relative.isEmpty())
@@ -105,19 +133,15 @@ private:
         return renamedNodesFor(suspect, name);
     }
 
-    QList<Term> nodesEndingIn(const QString &name) const
-    {
-        QList<Term> nodes = m_namedNodes;
-        nodes.removeIf([&](Term node) { return localName(node) != name; });
-        return nodes;
-    }
-
     /// The validator has resolved the file's relative addresses against a base that we lack.
     QList<Term> relativeNodesFor(Term name) const
     {
         QList<Term> nodes;
-        for (const Term node : m_namedNodes) {
-            if (!isAbsoluteIri(node.utf8()) && resolved(node, name.utf8()) == name
+        QList<Term> alike = m_relativeNodes.value({});
+        if (const QString step = lastStepOf(name); !step.isEmpty())
+            alike += m_relativeNodes.value(step);
+        for (const Term node : std::as_const(alike)) {
+            if (resolved(node, name.utf8()) == name
                 && (!node.utf8().empty() || name.utf8().starts_with("file:")))
                 nodes.append(node);
         }
@@ -242,29 +266,34 @@ private:
                 && suspect.nodes->size() == 1)
                 taken.insert(suspect.nodes->first());
         }
+        QHash<Candidates, QList<Term>> remaining;
         for (Suspect &suspect : m_suspects) {
             if (suspect.name.kind != ReportedTerm::Kind::Blank || !suspect.nodes)
                 continue;
-            QList<Term> left = *suspect.nodes;
-            left.removeIf([&](Term node) { return taken.contains(node); });
-            if (!left.isEmpty())
-                suspect.nodes = left;
+            QList<Term> &left = remaining[{*suspect.nodes}];
+            if (left.isEmpty()) {
+                left = *suspect.nodes;
+                left.removeIf([&](Term node) { return taken.contains(node); });
+                if (left.isEmpty())
+                    left = *suspect.nodes;
+            }
+            suspect.nodes = left;
         }
     }
 
     /// Where the report has the same findings on as many nodes as fit them, each node has them.
     void shareOutTwins()
     {
-        QHash<std::pair<QString, QList<Term>>, QList<Suspect *>> twins;
+        QHash<std::pair<QString, Candidates>, QList<Suspect *>> twins;
         for (Suspect &suspect : m_suspects) {
             if (!suspect.name.isSpelledOut() && suspect.nodes && suspect.nodes->size() > 1)
-                twins[{suspect.description(), *suspect.nodes}].append(&suspect);
+                twins[{suspect.description(), {*suspect.nodes}}].append(&suspect);
         }
         for (const auto &[key, suspects] : twins.asKeyValueRange()) {
-            if (suspects.size() != key.second.size())
+            if (suspects.size() != key.second.nodes.size())
                 continue;
             for (qsizetype index = 0; index < suspects.size(); ++index)
-                suspects[index]->nodes = QList<Term>{key.second[index]};
+                suspects[index]->nodes = QList<Term>{key.second.nodes[index]};
         }
     }
 
@@ -277,6 +306,8 @@ private:
     const Graph &m_graph;
     QList<Term> m_namedNodes;
     QList<Term> m_blankNodes;
+    QHash<QString, QList<Term>> m_byLocalName;
+    QHash<QString, QList<Term>> m_relativeNodes; ///< By lastStepOf().
     std::vector<Suspect> m_suspects;
     std::vector<size_t> m_suspectOfFinding;
     /// Large reports say the same thing many times, and each search covers the whole file.

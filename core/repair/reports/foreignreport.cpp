@@ -13,6 +13,11 @@ namespace {
 constexpr qint64 largestReportInMegabytes = 128;
 constexpr qint64 largestReport = largestReportInMegabytes * 1024 * 1024;
 
+Error oversizedReportError()
+{
+    return {Tr::tr("The report is larger than the limit of %1 MB.").arg(largestReportInMegabytes)};
+}
+
 /// A report in a forwarded e-mail has `>` before each line.
 QString withoutMailQuoting(QString text)
 {
@@ -42,10 +47,8 @@ ReportedTerm ReportedTerm::of(Term term)
 
 Result<ForeignReport> readReport(const QByteArray &bytes)
 {
-    if (bytes.size() > largestReport) {
-        return Error{
-            Tr::tr("The report is larger than the limit of %1 MB.").arg(largestReportInMegabytes)};
-    }
+    if (bytes.size() > largestReport)
+        return oversizedReportError();
     const Result<DecodedText> decoded = decodeText(bytes);
     if (!decoded)
         return decoded.error();
@@ -64,6 +67,8 @@ Result<ForeignReport> readReportFile(const QString &path)
     QFile file(path);
     if (!file.exists())
         return Error{Tr::tr("There is no such file.")};
+    if (file.size() > largestReport)
+        return oversizedReportError();
     if (!file.open(QIODevice::ReadOnly))
         return Error{Tr::tr("The file cannot be read: %1").arg(file.errorString())};
     return readReport(file.read(largestReport + 1));

@@ -1,5 +1,6 @@
 #include "core/repair/syntax/syntaxrepair.h"
 
+#include "core/rdf/sizelimit.h"
 #include "core/rdf/turtlereader.h"
 #include "core/repair/syntax/grammarmender.h"
 #include "core/repair/syntax/prefixmender.h"
@@ -9,6 +10,8 @@ namespace steward {
 
 SyntaxRepair repairSyntax(const QByteArray &utf8)
 {
+    if (const Result<> size = checkRdfSize(utf8.size()); !size)
+        return {.faults = {{size.error()}}, .text = utf8};
     if (readTurtle(utf8))
         return {.text = utf8, .parses = true};
 
