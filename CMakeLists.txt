@@ -3,6 +3,8 @@ project(DcatSteward VERSION 0.1.0 LANGUAGES CXX)
 
 option(STEWARD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(STEWARD_BUILD_TESTS "Build the test programs" ON)
+option(STEWARD_SANITIZE "Stop at the first fault that ASan or UBSan sees; needs Clang" OFF)
+option(STEWARD_FUZZ "Build the libFuzzer program; needs STEWARD_SANITIZE" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -18,6 +20,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Serd REQUIRED IMPORTED_TARGET serd-0>=0.30)
 pkg_check_modules(Raptor REQUIRED raptor2>=2.0.15)
 
+include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(resources)

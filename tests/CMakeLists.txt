@@ -1,5 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 add_subdirectory(support)
+add_subdirectory(fuzz)
 
 # steward_tests(PROGRAM MAIN file FOLDERS folders... USES libraries...)
 # One program holds many test classes; ctest runs each class by the name of its file.
@@ -23,7 +24,8 @@ function(steward_tests program)
             get_filename_component(class ${source} NAME_WE)
             add_test(NAME ${folder}/${class} COMMAND ${program} ${class})
             set_tests_properties(${folder}/${class} PROPERTIES
-                TIMEOUT 900 SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
+                LABELS ${program} TIMEOUT 900
+                SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
         endforeach()
     endforeach()
 endfunction()
@@ -31,7 +33,8 @@ endfunction()
 steward_tests(core-tests MAIN core/main.cpp
     FOLDERS core/rdf core/shacl core/vocabulary core/profile core/document core/remote
         core/repair/syntax core/repair/fixes core/repair/reports core/repair/migration app/cli
-    USES steward-cli steward-loopback)
+        badinput
+    USES steward-cli steward-fuzzing steward-loopback)
 steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver steward-loopback)
 
 # Some tests run the command line as a program.
