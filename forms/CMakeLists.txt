@@ -1,3 +1,3 @@
 add_subdirectory(widgets)
 add_subdirectory(editors)
-steward_library(steward-forms MOC USES steward-editors steward-fixes steward-remote)
+steward_library(steward-forms MOC USES steward-safety steward-editors steward-fixes steward-remote)

@@ -1,20 +1,22 @@
 #include "forms/editsession.h"
 
+#include <algorithm>
+
 namespace steward {
 
 /// Typing, a fix and a deletion are all this one command.
-class EditSession::Command final : public QUndoCommand
+class EditSession::Command : public QUndoCommand
 {
 public:
-    Command(Document &document, Change change, Step what)
+    Command(Document &edited, Change change, Step what)
         : QUndoCommand(what.text)
         , step(std::move(what))
-        , m_document(document)
+        , m_document(edited)
         , m_next(std::move(change))
     {}
 
-    void redo() final { m_next = m_document.apply(m_next); }
-    void undo() final { m_next = m_document.apply(m_next); }
+    void redo() override { m_next = m_document.apply(m_next); }
+    void undo() override { m_next = m_document.apply(m_next); }
 
     int id() const final { return step.typingRun == 0 ? -1 : 1; }
     bool mergeWith(const QUndoCommand *other) final
@@ -32,9 +34,42 @@ public:
 
     const Step step;
 
+protected:
+    Document &document() const { return m_document; }
+
 private:
     Document &m_document;
     Change m_next; ///< What undoes the step while it is done, and redoes it while it is undone.
+};
+
+/// A reload or a merge. Once it is undone the document lacks the outside change again, and the
+/// next save must ask before it overwrites that.
+class EditSession::FileCommand final : public Command
+{
+public:
+    FileCommand(Document &edited, QList<Change> changes, const QByteArray &bytes, Step what)
+        : Command(edited, {}, std::move(what))
+        , m_changes(std::move(changes))
+        , m_path(edited.path())
+        , m_otherFile(bytes)
+    {}
+
+    void redo() final { turn(); }
+    void undo() final { turn(); }
+
+private:
+    void turn()
+    {
+        if (document().path() == m_path)
+            document().setKnownFile(std::exchange(m_otherFile, document().knownFile()));
+        for (Change &change : m_changes)
+            change = document().apply(change);
+        std::ranges::reverse(m_changes);
+    }
+
+    QList<Change> m_changes;
+    QString m_path;
+    std::optional<QByteArray> m_otherFile;
 };
 
 EditSession::EditSession(Document &document)
@@ -53,6 +88,7 @@ EditSession::~EditSession()
 
 void EditSession::submit(const Edit &edit, const Step &step)
 {
+    emit aboutToEdit();
     // Pushing a step that changes nothing would still throw away what could be redone.
     const auto isThere = [this](const Triple &triple) { return graph().contains(triple); };
     const bool isRestated = edit.removed == edit.added;
@@ -69,6 +105,12 @@ void EditSession::submitText(const QByteArray &text, const Step &step)
     m_isTyping = false;
     if (m_document.source()->text != text)
         m_history.push(new Command(m_document, m_document.changeToText(text), step));
+}
+
+void EditSession::submitFile(const QList<Change> &changes, const QByteArray &bytes,
+                             const Step &step)
+{
+    m_history.push(new FileCommand(m_document, changes, bytes, step));
 }
 
 void EditSession::undo()
@@ -96,6 +138,14 @@ void EditSession::noteTyping()
 {
     if (!std::exchange(m_isTyping, true))
         emit stateChanged();
+    emit typed();
+}
+
+Draft EditSession::draft()
+{
+    Draft pending;
+    emit draftRequested(pending);
+    return pending;
 }
 
 void EditSession::commitTyping()
@@ -111,6 +161,12 @@ void EditSession::markSaved()
     m_fresh.clear();
     emit stateChanged();
     emit findingsChanged();
+}
+
+void EditSession::markUnsaved()
+{
+    m_history.resetClean();
+    emit stateChanged();
 }
 
 bool EditSession::isToDo(const Finding &finding) const

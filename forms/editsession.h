@@ -2,6 +2,7 @@
 
 #include "core/document/document.h"
 #include "core/remote/services.h"
+#include "core/safety/unsavedwork.h"
 
 #include <QUndoStack>
 
@@ -40,15 +41,21 @@ public:
     void submit(const Edit &edit, const Step &step);
     /// Makes `text` the source, whether or not it parses. While it does not, submit() does nothing.
     void submitText(const QByteArray &text, const Step &step);
+    /// Follows the file, which now holds `bytes`, in one step. Undoing it forgets that it does.
+    void submitFile(const QList<Change> &changes, const QByteArray &bytes, const Step &step);
     void undo();
     void redo();
 
     void noteTyping();
     /// Makes editors hand over what is still being typed. Call it before reading the document.
     void commitTyping();
+    /// What commitTyping() would hand over, found out without disturbing the typing.
+    Draft draft();
     bool isTyping() const { return m_isTyping; }
     bool isModified() const { return m_isTyping || !m_history.isClean(); }
     void markSaved();
+    /// No step of the history equals the file any more.
+    void markUnsaved();
 
     /// Until the next save, what a fresh node lacks is still to do, rather than wrong.
     void markFresh(Term node) { m_fresh.insert(node); }
@@ -57,6 +64,11 @@ public:
 
 signals:
     void commitRequested();
+    void draftRequested(steward::Draft &draft);
+    /// An edit is on its way, and source that is still being typed must get in before it.
+    void aboutToEdit();
+    /// Comes with each key.
+    void typed();
     /// The history, isTyping() or isModified() has changed.
     void stateChanged();
     /// Views of findings should look again.
@@ -67,6 +79,7 @@ signals:
 
 private:
     class Command;
+    class FileCommand;
 
     Document &m_document;
     QUndoStack m_history;

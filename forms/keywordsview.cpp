@@ -50,6 +50,10 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
 
     connect(m_input, &QLineEdit::returnPressed, this, &KeywordsView::commit);
     connect(&session, &EditSession::commitRequested, this, &KeywordsView::commit);
+    connect(&session, &EditSession::draftRequested, this, [this](Draft &draft) {
+        if (const Edit edit = typedEdit(); !edit.isEmpty())
+            draft.edits.append(this->anchor().completed(this->session().records(), edit));
+    });
     connect(m_input, &QLineEdit::textEdited, this, [this](const QString &text) {
         this->session().noteTyping();
         if (text.endsWith(u';') && !m_editing.object)
@@ -140,14 +144,13 @@ void KeywordsView::startEditing(const Triple &keyword)
     m_input->setFocus();
 }
 
-void KeywordsView::commit()
+Edit KeywordsView::typedEdit() const
 {
     const QString text = m_input->text();
-    const Triple old = std::exchange(m_editing, {});
+    const Triple &old = m_editing;
     const bool isUntouched = !m_input->isModified() && m_language->tag() == old.object.language();
-    m_input->clear();
     if (old.object ? isUntouched : text.isEmpty())
-        return;
+        return {};
 
     Edit edit;
     if (old.object)
@@ -157,7 +160,16 @@ void KeywordsView::commit()
         if (const Term keyword = readTypedText(field(), part, m_language->tag()).value)
             edit.added.append({anchor().node, field().property(), keyword});
     }
-    submit(edit, Tr::tr("Edit %1").arg(field().label));
+    return edit;
+}
+
+void KeywordsView::commit()
+{
+    const Edit edit = typedEdit();
+    m_editing = {};
+    m_input->clear();
+    if (!edit.isEmpty())
+        submit(edit, Tr::tr("Edit %1").arg(field().label));
 }
 
 } // namespace steward

@@ -23,6 +23,7 @@ private:
 
     QWidget *makeChip(const Triple &keyword);
     void startEditing(const Triple &keyword);
+    Edit typedEdit() const;
     void commit();
 
     QWidget *m_chips;

@@ -37,6 +37,7 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
     if (field.max != 1 && field.editor != Editor::Nested)
         keepRoomWhenHidden(m_addButton);
 
+    connect(&session, &EditSession::draftRequested, this, &ValueListView::addDrafts);
     connect(m_addButton, &QToolButton::clicked, this, [this] {
         this->session().commitTyping();
         addRow({}, m_rows.size()).editor->setFocus();
@@ -201,20 +202,33 @@ void ValueListView::dropRow(const ValueEditor *editor)
     retire(session(), widget);
 }
 
+Edit ValueListView::replacement(const Row &row, Term before, Term after) const
+{
+    // On its way to "cats", a second value is "cat" for a moment; that must not take the first
+    // away.
+    const bool isAlsoInAnotherRow = std::ranges::any_of(m_rows, [&](const Row &other) {
+        return &other != &row && other.editor->value() == before && other.property == row.property;
+    });
+    return replaceValue(session().records(), field(),
+                        {anchor().node, row.property, isAlsoInAnotherRow ? Term() : before}, after);
+}
+
+void ValueListView::addDrafts(Draft &draft) const
+{
+    for (const Row &row : m_rows) {
+        if (const Term typed = row.editor->draftValue(); typed != row.editor->value())
+            draft.edits.append(anchor().completed(session().records(),
+                                                  replacement(row, row.editor->value(), typed)));
+    }
+}
+
 void ValueListView::onEdited(const ValueEditor *editor, Term before, Term after)
 {
     const Row *row = rowOf(editor);
     if (!row)
         return;
-    // On its way to "cats", a second value is "cat" for a moment; that must not take the first
-    // away.
-    const bool isAlsoInAnotherRow = std::ranges::any_of(m_rows, [&](const Row &other) {
-        return &other != row && other.editor->value() == before && other.property == row->property;
-    });
-    submit(replaceValue(session().records(), field(),
-                        {anchor().node, row->property, isAlsoInAnotherRow ? Term() : before},
-                        after),
-           Tr::tr("Edit %1").arg(field().label), editor->typingRun());
+    submit(replacement(*row, before, after), Tr::tr("Edit %1").arg(field().label),
+           editor->typingRun());
     updateButtons();
 }
 

@@ -37,6 +37,8 @@ private:
     ValueEditor *editorShowing(Term value);
     Row &addRow(const Triple &triple, qsizetype position);
     void dropRow(const ValueEditor *editor);
+    Edit replacement(const Row &row, Term before, Term after) const;
+    void addDrafts(Draft &draft) const;
     void onEdited(const ValueEditor *editor, Term before, Term after);
     void removeValue(const ValueEditor *editor);
     void updateButtons();

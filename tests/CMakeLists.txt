@@ -31,11 +31,12 @@ function(steward_tests program)
 endfunction()
 
 steward_tests(core-tests MAIN core/main.cpp
-    FOLDERS core/rdf core/shacl core/vocabulary core/profile core/document core/remote
+    FOLDERS core/base core/rdf core/shacl core/vocabulary core/profile core/document core/safety core/remote
         core/repair/syntax core/repair/fixes core/repair/reports core/repair/migration app/cli
         badinput
-    USES steward-cli steward-fuzzing steward-loopback)
+    USES steward-cli steward-fuzzing steward-safety steward-loopback)
 steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver steward-loopback)
 
-# Some tests run the command line as a program.
-add_dependencies(core-tests dcat-steward-cli)
+# Some tests run our programs, and kill them.
+add_dependencies(core-tests dcat-steward-cli steward-saver)
+add_dependencies(window-tests dcat-steward steward-typist)

@@ -28,7 +28,10 @@ Result<ParsedRdf> readRepaired(const Call &call, const QString &path)
     }
     if (!repair.parses)
         return Error{Tr::tr("The file cannot be repaired by itself, so nothing was written.")};
-    return readTurtle(repair.text);
+    parsed = readTurtle(repair.text);
+    if (parsed)
+        parsed->fileBytes = text->fileBytes;
+    return parsed;
 }
 
 ExitStatus fix(const Call &call)

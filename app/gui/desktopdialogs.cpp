@@ -48,8 +48,11 @@ std::optional<int> DesktopDialogs::ask(const Question &question)
     for (const QString &answer : question.answers)
         buttons.append(box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole
                                                                : QMessageBox::DestructiveRole));
-    box.setDefaultButton(qobject_cast<QPushButton *>(buttons.first()));
-    box.addButton(QMessageBox::Cancel);
+    QPushButton *refusal = box.addButton(QMessageBox::Cancel);
+    if (!question.refusal.isEmpty())
+        refusal->setText(question.refusal);
+    box.setDefaultButton(question.isRefusalDefault ? refusal
+                                                   : qobject_cast<QPushButton *>(buttons.first()));
     box.exec();
     const qsizetype chosen = buttons.indexOf(box.clickedButton());
     return chosen < 0 ? std::nullopt : std::optional(int(chosen));

@@ -16,6 +16,9 @@ public:
         QString detail;
         /// The first is the default. Cancel is always there besides.
         QStringList answers;
+        /// What to call Cancel, where another word says it better.
+        QString refusal;
+        bool isRefusalDefault = false;
     };
 
     /// A table of what a command would do.

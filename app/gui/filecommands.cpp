@@ -29,6 +29,7 @@ FileCommands::FileCommands(Workspace &workspace, Dialogs &dialogs, Settings &set
     : m_workspace(workspace)
     , m_dialogs(dialogs)
     , m_settings(settings)
+    , m_outsideChanges(workspace, dialogs)
 {}
 
 bool FileCommands::startFile(Term recordClass)
@@ -67,6 +68,27 @@ bool FileCommands::openExample()
     return load(":/examples/sleep-cohort.ttl", {}, {"health-ri-2"});
 }
 
+bool FileCommands::openRecovered(ParsedRdf start, const UnsavedWork &work)
+{
+    if (!mayDropDocument())
+        return false;
+    m_workspace.close();
+    const QStringList notices = adoptRules(work.rules, start.graph);
+    m_workspace.open(std::move(start), work.path);
+    EditSession &session = *m_workspace.session();
+    redoWork(work, session.document());
+    session.markUnsaved();
+    const Edit last = work.edits.value(work.edits.size() - 1);
+    const Term lastEdited = (last.added + last.removed).value(0).subject;
+    m_workspace.show(lastEdited ? session.records().ownerOf(lastEdited) : Term());
+    emit m_workspace.noticeRaised(Tr::tr("Your work is recovered. It is not saved yet."));
+    for (const QString &notice : notices)
+        emit m_workspace.noticeRaised(notice);
+    if (session.document().hasSyntaxError())
+        emit brokenFileOpened();
+    return true;
+}
+
 bool FileCommands::load(const QString &source, const QString &path, const RuleChoice &rules)
 {
     // Asked first, since the answer may be to save the very file that is then read.
@@ -101,7 +123,8 @@ void FileCommands::openBroken(const DecodedText &text, const QString &path, cons
     m_workspace.close();
     const QStringList notices =
         QStringList(text.notice) + adoptRules(rules, repaired ? repaired->graph : Graph());
-    m_workspace.open({.layout = {.byteOrderMark = text.byteOrderMark}}, path);
+    m_workspace.open({.layout = {.byteOrderMark = text.byteOrderMark}, .fileBytes = text.fileBytes},
+                     path);
     Document &document = m_workspace.session()->document();
     document.apply(document.changeToText(text.utf8));
     for (const QString &notice : notices) {
@@ -161,16 +184,15 @@ bool FileCommands::saveTo(const QString &path)
 {
     EditSession &session = *m_workspace.session();
     session.commitTyping();
-    if (path == session.document().path() && session.document().hasChangedOnDisk()) {
-        const std::optional<int> answer =
-            m_dialogs.ask({Tr::tr("\"%1\" was changed by another program since you opened it.")
-                               .arg(displayName()),
-                           Tr::tr("Overwriting it loses those changes."),
-                           {Tr::tr("Save &As…"), Tr::tr("&Overwrite")}});
-        if (answer != 1)
-            return answer && saveAs();
-    }
-    if (const Result<> saved = session.document().save(path); !saved) {
+    using Verdict = OutsideChanges::Verdict;
+    Document &document = session.document();
+    const Verdict verdict =
+        isSameFile(path, document.path()) ? m_outsideChanges.settleBeforeSaving() : Verdict::Save;
+    if (verdict == Verdict::Cancel || verdict == Verdict::SaveElsewhere)
+        return verdict == Verdict::SaveElsewhere && saveAs();
+    const Result<> saved =
+        verdict == Verdict::Overwrite ? document.overwrite(path) : document.save(path);
+    if (!saved) {
         m_dialogs.showError(
             Tr::tr(
                 "The file was not saved. Your work is still open; try another place with Save As."),
@@ -180,6 +202,7 @@ bool FileCommands::saveTo(const QString &path)
     if (const QStringList notices = session.document().savingNotices(); !notices.isEmpty())
         emit m_workspace.noticeRaised(firstLines(notices));
     session.markSaved();
+    m_outsideChanges.watch();
     m_settings.setRulesFor(path, m_workspace.rules());
     remember(path);
     const int errors = int(session.document().findings().count(Severity::Error));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/dialogs.h"
+#include "app/gui/outsidechanges.h"
 #include "app/gui/settings.h"
 #include "app/gui/workspace.h"
 #include "core/rdf/textdecoding.h"
@@ -22,6 +23,8 @@ public:
     bool open(const QString &path, const RuleChoice &rules = {});
     /// The example opens as a new file, so that saving asks where.
     bool openExample();
+    /// Opens what a journal held, as work that is still to be saved.
+    bool openRecovered(ParsedRdf start, const UnsavedWork &work);
     bool save();
     bool saveAs();
     bool close();
@@ -47,6 +50,7 @@ private:
     Workspace &m_workspace;
     Dialogs &m_dialogs;
     Settings &m_settings;
+    OutsideChanges m_outsideChanges;
 };
 
 } // namespace steward

@@ -56,6 +56,7 @@ int main(int argc, char *argv[])
 
     DesktopDialogs dialogs;
     Settings settings(Settings::defaultFolder(), VocabularyLibrary::defaultFolder());
+    settings.setJournalFolder(Settings::defaultJournalFolder());
     MainWindow window(dialogs, settings);
     dialogs.setParent(&window);
     window.show();

@@ -6,6 +6,7 @@
 #include "app/gui/profilecommands.h"
 #include "app/gui/recordcommands.h"
 #include "app/gui/recordspanel.h"
+#include "app/gui/recovery.h"
 #include "app/gui/repaircommands.h"
 #include "app/gui/reportpanel.h"
 #include "app/gui/sourcepanel.h"
@@ -39,6 +40,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     : m_dialogs(dialogs)
     , m_workspace(settings)
     , m_files(m_workspace, dialogs, settings)
+    , m_recovery(std::make_unique<Recovery>(m_workspace, m_files, dialogs))
     , m_records(new RecordCommands(m_workspace, dialogs, this))
     , m_profiles(new ProfileCommands(m_workspace, dialogs, settings, this))
     , m_repairs(new RepairCommands(m_workspace, dialogs, this))
@@ -69,12 +71,26 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
 
 MainWindow::~MainWindow()
 {
+    // Nobody was asked about work that is still open now, so its journal stays.
+    m_recovery.reset();
     // The panels outlive the workspace, being children, so they must let go of it first.
     m_workspace.close();
 }
 
 void MainWindow::start(const QString &path, const RuleChoice &rules)
 {
+    if (const QString damaged = m_workspace.settings().damagedFile(); !damaged.isEmpty()) {
+        statusBar()->showMessage(
+            Tr::tr("Your settings were damaged, and start anew. The old ones are in \"%1\".")
+                .arg(QDir::toNativeSeparators(damaged)));
+    }
+    if (m_recovery->offer(path)) {
+        if (!path.isEmpty() && !isSameFile(path, m_workspace.session()->document().path()))
+            emit m_workspace.noticeRaised(
+                Tr::tr("This is your recovered work. Open \"%1\" when you are done with it.")
+                    .arg(QDir::toNativeSeparators(path)));
+        return;
+    }
     if (!path.isEmpty() && m_files.open(path, rules))
         return;
     const RuleChoice wanted = rules.isEmpty() ? m_workspace.settings().rulesForNewFiles() : rules;
@@ -163,6 +179,8 @@ void MainWindow::addFileMenu()
     });
     menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {},
                                [this] { m_files.openExample(); }));
+    menu->addAction(makeAction(this, "recover", Tr::tr("Recover &Unsaved Work…"), {},
+                               [this] { m_recovery->offerOnRequest(); }));
     menu->addSeparator();
     menu->addAction(needingDocument(
         makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })));

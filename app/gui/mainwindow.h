@@ -12,6 +12,7 @@ class FormPage;
 class ProblemsPanel;
 class ProfileCommands;
 class RecordCommands;
+class Recovery;
 class RepairCommands;
 class StartPage;
 
@@ -23,7 +24,7 @@ public:
     ~MainWindow() final;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
-    /// Acts on the program's arguments; both may be empty.
+    /// Acts on the program's arguments; both may be empty. Work that a crash left comes first.
     void start(const QString &path, const RuleChoice &rules);
 
     Workspace &workspace() { return m_workspace; }
@@ -47,6 +48,7 @@ private:
     Dialogs &m_dialogs;
     Workspace m_workspace;
     FileCommands m_files;
+    std::unique_ptr<Recovery> m_recovery;
     RecordCommands *m_records;
     ProfileCommands *m_profiles;
     RepairCommands *m_repairs;

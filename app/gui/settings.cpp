@@ -1,5 +1,7 @@
 #include "app/gui/settings.h"
 
+#include "core/base/atomicfile.h"
+
 #include <QFileInfo>
 #include <QStandardPaths>
 
@@ -26,10 +28,30 @@ QString fileKey(const QString &path)
                    .toPercentEncoding());
 }
 
+bool areDamaged(const QString &path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return QFileInfo(path).isDir();
+    const QSettings trial(path, QSettings::IniFormat);
+    // QSettings finds a fault only in what it is asked for.
+    std::ignore = trial.allKeys();
+    return trial.status() == QSettings::FormatError || trial.value("format", 1).toInt() < 1
+           || file.readAll().contains('\0');
+}
+
+QString settingsFileIn(const QString &folder)
+{
+    return folder + "/settings.ini";
+}
+
 } // namespace
 
 Settings::Settings(const QString &folder, QString vocabularyFolder)
-    : m_store(folder + "/settings.ini", QSettings::IniFormat)
+    : m_damagedFile(areDamaged(settingsFileIn(folder)) ? setAsideAsDamaged(settingsFileIn(folder))
+                                                       : QString())
+    , m_store(settingsFileIn(folder), QSettings::IniFormat)
+    , m_journalFolder(folder + "/recovery")
     , m_vocabularyFolder(std::move(vocabularyFolder))
 {
     if (!m_store.contains("format"))
@@ -39,6 +61,11 @@ Settings::Settings(const QString &folder, QString vocabularyFolder)
 QString Settings::defaultFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation);
+}
+
+QString Settings::defaultJournalFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
 QStringList Settings::recentFiles() const

@@ -15,6 +15,13 @@ public:
 
     Settings(const QString &folder, QString vocabularyFolder);
     static QString defaultFolder();
+    /// Where settings that proved damaged were put; empty where they were sound.
+    QString damagedFile() const { return m_damagedFile; }
+
+    /// Where unsaved work is journalled: beside the settings, unless another place is set.
+    QString journalFolder() const { return m_journalFolder; }
+    void setJournalFolder(const QString &folder) { m_journalFolder = folder; }
+    static QString defaultJournalFolder();
 
     /// Newest first.
     QStringList recentFiles() const;
@@ -39,7 +46,9 @@ private:
     RuleChoice rulesAt(const QString &key) const;
     void setRulesAt(const QString &key, const RuleChoice &rules);
 
+    QString m_damagedFile;
     QSettings m_store;
+    QString m_journalFolder;
     QString m_vocabularyFolder;
 };
 

@@ -67,7 +67,13 @@ void SourcePanel::showEvent(QShowEvent *)
 
 void SourcePanel::follow(EditSession &session)
 {
+    m_isTyping = false;
     connect(&session, &EditSession::commitRequested, this, &SourcePanel::commit);
+    connect(&session, &EditSession::aboutToEdit, this, &SourcePanel::commit);
+    connect(&session, &EditSession::draftRequested, this, [this](Draft &draft) {
+        if (m_isTyping)
+            draft.text = m_edit->text();
+    });
     connect(&session, &EditSession::findingsChanged, this, &SourcePanel::refresh);
     connect(&session.document(), &Document::changed, this,
             [this](const Edit &edit) { showPlace((edit.added + edit.removed).value(0)); });
@@ -80,9 +86,8 @@ void SourcePanel::refresh()
     if (!m_workspace.session() || !isVisible())
         return;
     const SourcePointer source = m_workspace.session()->document().source();
-    if (!m_isSyncing) {
+    if (!m_isSyncing && !m_isTyping) {
         const QScopedValueRollback syncing(m_isSyncing, true);
-        m_isTyping = false;
         m_edit->setText(source->text.value_or(QByteArray()));
         m_edit->document()->setModified(false);
     }

@@ -6,16 +6,18 @@
 #include "core/rdf/ntripleswriter.h"
 #include "core/rdf/rdffile.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace steward {
 
 namespace {
 
-std::pair<qint64, QDateTime> stateOf(const QString &path)
+std::optional<QByteArray> bytesOnDisk(const QString &path)
 {
-    const QFileInfo file(path);
-    return {file.size(), file.lastModified()};
+    // Reading a pipe would use it up.
+    const Result<QByteArray> bytes = QFileInfo(path).isFile() ? readFileBytes(path) : Error();
+    return bytes ? std::optional(*bytes) : std::nullopt;
 }
 
 } // namespace
@@ -32,7 +34,8 @@ Document::Document(ProfilePointer profile, ParsedRdf content, QString path)
     : m_path(std::move(path))
     , m_graph(std::move(content.graph))
     , m_source(sourceOf(content))
-    , m_stateOnDisk(stateOf(m_path))
+    , m_firstTriples(m_source->text ? QList<Triple>() : m_graph.triples())
+    , m_knownFile(content.fileBytes && !m_path.isEmpty() ? content.fileBytes : bytesOnDisk(m_path))
     , m_profile(std::move(profile))
     , m_findings(std::make_unique<LiveFindings>(records()))
 {}
@@ -98,17 +101,36 @@ Change Document::changeToText(const QByteArray &text) const
 
 bool Document::hasChangedOnDisk() const
 {
-    return QFileInfo::exists(m_path) && stateOf(m_path) != m_stateOnDisk;
+    // Size and time can stay the same when the content does not.
+    return QFileInfo(m_path).isFile() && (!m_knownFile || bytesOnDisk(m_path) != m_knownFile);
 }
 
 Result<> Document::save(const QString &path)
 {
+    const auto isUnchanged = [&]() -> Result<> {
+        if (!isSameFile(path, m_path) || !hasChangedOnDisk())
+            return {};
+        return Error{Tr::tr("\"%1\" was changed by another program since it was read, or can no "
+                            "longer be read, so it was not overwritten.")
+                         .arg(QDir::toNativeSeparators(path))};
+    };
+    return write(path, {.mayReplace = isUnchanged});
+}
+
+Result<> Document::overwrite(const QString &path)
+{
+    return write(path, {});
+}
+
+Result<> Document::write(const QString &path, const WriteOptions &options)
+{
     const Result<SavedText> content = contentFor(path);
-    Result<> written = content ? writeFileAtomically(path, content->bytes) : content.error();
+    Result<> written =
+        content ? writeFileAtomically(path, content->bytes, options) : content.error();
     if (written) {
         m_path = path;
         m_savingNotices = content->notices;
-        m_stateOnDisk = stateOf(path);
+        m_knownFile = content->bytes;
     }
     return written;
 }

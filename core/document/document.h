@@ -3,7 +3,6 @@
 #include "core/document/livefindings.h"
 #include "core/document/savedtext.h"
 
-#include <QDateTime>
 #include <QObject>
 
 namespace steward {
@@ -36,15 +35,23 @@ public:
     /// The document as Turtle: the text that was read or typed, with the edits since put in.
     SourcePointer source() const;
     Revision revision() const { return revisionOf(m_source); }
+    /// What a revision starts from where its origin has no text.
+    const QList<Triple> &firstTriples() const { return m_firstTriples; }
     bool hasSyntaxError() const { return m_source->error.has_value(); }
     /// What makes `text` the source. Text that does not parse is kept too, and leaves the graph.
     Change changeToText(const QByteArray &text) const;
 
+    /// The bytes of the file when it was last read or saved; nothing for a new one.
+    const std::optional<QByteArray> &knownFile() const { return m_knownFile; }
+    void setKnownFile(std::optional<QByteArray> bytes) { m_knownFile = std::move(bytes); }
     /// Whether another program has written the file since it was opened or saved.
     bool hasChangedOnDisk() const;
 
-    /// Saves in the format that the name asks for. Findings never stand in the way.
+    /// Saves in the format that the name asks for. Findings never stand in the way; an outside
+    /// change to the document's own file does.
     Result<> save(const QString &path);
+    /// The same, for where the steward has chosen to give up the outside change.
+    Result<> overwrite(const QString &path);
     /// What the steward should know about the last save.
     QStringList savingNotices() const { return m_savingNotices; }
 
@@ -55,6 +62,7 @@ signals:
     void profileChanged();
 
 private:
+    Result<> write(const QString &path, const WriteOptions &options);
     Result<SavedText> contentFor(const QString &path) const;
 
     QString m_path;
@@ -62,7 +70,8 @@ private:
     SourcePointer m_source;
     mutable SourcePointer m_written; ///< What source() made for the latest edit.
     QStringList m_savingNotices;
-    std::pair<qint64, QDateTime> m_stateOnDisk;
+    QList<Triple> m_firstTriples;
+    std::optional<QByteArray> m_knownFile;
     ProfilePointer m_profile;
     std::unique_ptr<LiveFindings> m_findings;
 };

@@ -20,34 +20,6 @@ namespace {
 constexpr qint64 megabyte = 1024 * 1024;
 constexpr qint64 largestFile = 512 * megabyte;
 
-Result<QByteArray> readBytes(const QString &path)
-{
-    const QFileInfo info(path);
-    if (!info.exists())
-        return Error{Tr::tr("There is no such file.")};
-    if (info.isDir())
-        return Error{Tr::tr("This is a folder, not a file.")};
-    const Error tooLarge{
-        Tr::tr("The file is larger than the limit of %1 MB.").arg(largestFile / megabyte)};
-    if (info.size() > largestFile)
-        return tooLarge;
-
-    QFile file(path);
-    QByteArray bytes;
-    if (file.open(QIODevice::ReadOnly)) {
-        bytes = file.read(file.size());
-        // A pipe does not know its size.
-        for (QByteArray more = file.read(megabyte); !more.isEmpty(); more = file.read(megabyte)) {
-            bytes += more;
-            if (bytes.size() > largestFile)
-                return tooLarge;
-        }
-    }
-    if (file.error() != QFileDevice::NoError)
-        return Error{Tr::tr("The file cannot be read: %1").arg(file.errorString())};
-    return bytes;
-}
-
 bool looksLikeXml(const QByteArray &text)
 {
     static const QRegularExpression xml(
@@ -121,10 +93,46 @@ std::string fileIri(const QString &path)
     return QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath()).toEncoded().toStdString();
 }
 
+Result<QByteArray> readFileBytes(const QString &path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        return Error{Tr::tr("There is no such file.")};
+    if (info.isDir())
+        return Error{Tr::tr("This is a folder, not a file.")};
+    const Error tooLarge{
+        Tr::tr("The file is larger than the limit of %1 MB.").arg(largestFile / megabyte)};
+    if (info.size() > largestFile)
+        return tooLarge;
+
+    QFile file(path);
+    QByteArray bytes;
+    if (file.open(QIODevice::ReadOnly)) {
+        bytes = file.read(file.size());
+        // A pipe does not know its size.
+        for (QByteArray more = file.read(megabyte); !more.isEmpty(); more = file.read(megabyte)) {
+            bytes += more;
+            if (bytes.size() > largestFile)
+                return tooLarge;
+        }
+    }
+    if (file.error() != QFileDevice::NoError)
+        return Error{Tr::tr("The file cannot be read: %1").arg(file.errorString())};
+    return bytes;
+}
+
 Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base)
 {
-    const Result<QByteArray> bytes = readBytes(path);
-    Result<ParsedRdf> parsed = bytes ? readRdf(*bytes, base) : bytes.error();
+    const Result<QByteArray> bytes = readFileBytes(path);
+    return bytes ? readRdfContent(*bytes, path, base) : bytes.error();
+}
+
+Result<ParsedRdf> readRdfContent(const QByteArray &bytes, const QString &path,
+                                 std::string_view base)
+{
+    Result<ParsedRdf> parsed = readRdf(bytes, base);
+    if (parsed)
+        parsed->fileBytes = bytes;
     if (parsed && parsed->turtle && rdfFormatOf(path) == RdfFormat::NTriples) {
         if (isNTriples(*parsed->turtle))
             parsed->nTriples = parsed->turtle;
@@ -135,10 +143,16 @@ Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base)
 
 std::optional<DecodedText> readTurtleText(const QString &path)
 {
-    const Result<QByteArray> bytes = readBytes(path);
-    const Result<DecodedText> text = bytes ? decodeText(*bytes) : bytes.error();
+    const Result<QByteArray> bytes = readFileBytes(path);
+    return bytes ? turtleTextOf(*bytes) : std::nullopt;
+}
+
+std::optional<DecodedText> turtleTextOf(const QByteArray &bytes)
+{
+    Result<DecodedText> text = decodeText(bytes);
     if (!text || foreignFormat(text->utf8) || looksLikeXml(text->utf8) || text->utf8.contains('\0'))
         return std::nullopt;
+    text->fileBytes = bytes;
     return *text;
 }
 

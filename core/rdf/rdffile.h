@@ -21,11 +21,16 @@ std::string fileIri(const QString &path);
 /// Reads a file by its content, whatever its name or encoding. Without `base`, relative IRIs
 /// stay relative unless the file itself names a base.
 Result<ParsedRdf> readRdfFile(const QString &path, std::string_view base = {});
-/// The same for bytes in memory.
+/// Its two halves: the bytes of a file, and what they mean in a file of that name.
+Result<QByteArray> readFileBytes(const QString &path);
+Result<ParsedRdf> readRdfContent(const QByteArray &bytes, const QString &path,
+                                 std::string_view base = {});
+/// The same for bytes that have no name.
 Result<ParsedRdf> readRdf(const QByteArray &bytes, std::string_view base = {});
 
 /// The text of a file that is meant as Turtle, whether or not it parses.
 std::optional<DecodedText> readTurtleText(const QString &path);
+std::optional<DecodedText> turtleTextOf(const QByteArray &bytes);
 
 /// The IRIs that hold a space or another forbidden character, as RDF/XML and sheets can give them.
 /// serialize() percent-encodes these, and the steward should be told.

@@ -21,6 +21,7 @@ protected:
     virtual void browse();
 
     Term typedValue() override;
+    Term peekTypedValue() override { return LineEditor::typedValue(); }
     void onTextEdited() override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 

@@ -24,6 +24,8 @@ public:
 
     /// Reports what is still being typed.
     void commit();
+    /// The value with what is still being typed. Asking changes nothing.
+    Term draftValue() { return m_isTyping ? peekTypedValue() : m_value; }
     /// Edits that share this number are one run of typing, and undo as one.
     quint64 typingRun() const { return m_typingRun; }
     void setFlag(std::optional<Severity> severity);
@@ -42,6 +44,8 @@ protected:
     virtual void display(Term value) = 0;
     /// The value of what is in the widgets now.
     virtual Term typedValue() = 0;
+    /// The same, for an editor in which typedValue() also ends the typing.
+    virtual Term peekTypedValue() { return typedValue(); }
 
     /// Names the widget that takes the typing; leaving it commits.
     void setInput(QWidget *input);

@@ -1,0 +1,1 @@
+steward_library(steward-safety MOC USES steward-document)
