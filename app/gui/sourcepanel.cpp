@@ -13,6 +13,22 @@
 #include <QScopedValueRollback>
 
 namespace steward {
+namespace {
+
+/// A text box lays out a whole line at once, which for megabytes takes minutes.
+bool hasOverlongLine(const QByteArray &text)
+{
+    constexpr qsizetype longestLine = 200'000;
+    for (qsizetype start = 0; text.size() - start > longestLine;) {
+        const qsizetype end = text.lastIndexOf('\n', start + longestLine);
+        if (end < start)
+            return true;
+        start = end + 1;
+    }
+    return false;
+}
+
+} // namespace
 
 SourcePanel::SourcePanel(Workspace &workspace)
     : m_workspace(workspace)
@@ -88,10 +104,16 @@ void SourcePanel::refresh()
     const SourcePointer source = m_workspace.session()->document().source();
     if (!m_isSyncing && !m_isTyping) {
         const QScopedValueRollback syncing(m_isSyncing, true);
-        m_edit->setText(source->text.value_or(QByteArray()));
+        const QByteArray text = source->text.value_or(QByteArray());
+        const bool isWithheld = hasOverlongLine(text);
+        m_edit->setReadOnly(isWithheld);
+        m_edit->setPlaceholderText(
+            isWithheld ? Tr::tr("This file has a line that is too long to show here.") : QString());
+        m_edit->setText(isWithheld ? QByteArray() : text);
         m_edit->document()->setModified(false);
     }
-    showMarks(*source);
+    if (!m_edit->isReadOnly())
+        showMarks(*source);
 }
 
 void SourcePanel::showMarks(const Source &source)
@@ -138,7 +160,8 @@ void SourcePanel::commit()
 
 void SourcePanel::showPlace(const Triple &place)
 {
-    if (!m_workspace.session() || !isVisible() || m_edit->hasFocus() || m_isSyncing)
+    if (!m_workspace.session() || !isVisible() || m_edit->hasFocus() || m_isSyncing
+        || m_edit->isReadOnly())
         return;
     if (const int line = m_workspace.session()->document().source()->map.lineOf(place))
         m_edit->goTo(line);
@@ -147,7 +170,7 @@ void SourcePanel::showPlace(const Triple &place)
 void SourcePanel::showRecordAtCursor()
 {
     const EditSession *session = m_workspace.session();
-    if (!session || m_isTyping || !m_edit->hasFocus())
+    if (!session || m_isTyping || !m_edit->hasFocus() || m_edit->isReadOnly())
         return;
     if (const Term subject = session->document().source()->map.subjectAt(m_edit->currentLine()))
         m_workspace.show(session->records().ownerOf(subject));

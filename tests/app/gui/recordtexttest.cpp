@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QDesktopServices>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QTextDocument>
 #include <QTextDocumentFragment>
 #include <QWindow>
@@ -140,6 +141,28 @@ private slots:
             writeFile(driver.folder.filePath("a[*]b.ttl"), "<a:s> <a:p> 1 .")));
         Driver::settle();
         QVERIFY(driver.window.windowHandle()->title().startsWith("a[*]b.ttl"));
+    }
+
+    void overlongValueIsKeptWithoutBeingLaidOut()
+    {
+        const QByteArray value = '\'' + QByteArray("word ").repeated(50'000) + "end'";
+        Driver driver("ex:d a dcat:Dataset; dct:title " + value + " .");
+        QVERIFY(driver.find<QLabel>("oversized")->text().contains("too long"));
+        auto *dock = driver.window.findChild<QWidget *>("sourceDock");
+        dock->show();
+        dock->raise();
+        const auto *source = driver.find<QPlainTextEdit>("source");
+        QVERIFY(source->isReadOnly());
+        QVERIFY(source->document()->isEmpty());
+        driver.fill("dct:identifier", "d");
+        driver.trigger("save");
+        QCOMPARE(driver.savedGraph().size(), 3);
+        QVERIFY(driver.savedGraph().mentions(term(value)));
+
+        driver.click("remove", driver.field("dct:title"));
+        Driver::settle();
+        QVERIFY(!source->isReadOnly());
+        QVERIFY(source->toPlainText().contains("dcat:Dataset"));
     }
 
     void showsLargeInput_data()
