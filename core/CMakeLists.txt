@@ -1,6 +1,7 @@
 # A folder may use only those above it.
 add_subdirectory(base)
 add_subdirectory(rdf)
+add_subdirectory(patch)
 add_subdirectory(shacl)
 add_subdirectory(vocabulary)
 add_subdirectory(profile)

@@ -155,8 +155,7 @@ Edit KeywordsView::typedEdit() const
     Edit edit;
     if (old.object)
         edit.removed.append(old);
-    static const QRegularExpression separators(QStringLiteral("[;\r\n]"));
-    for (const QString &part : old.object ? QStringList(text) : text.split(separators)) {
+    for (const QString &part : old.object ? QStringList(text) : keywordsTypedIn(text)) {
         if (const Term keyword = readTypedText(field(), part, m_language->tag()).value)
             edit.added.append({anchor().node, field().property(), keyword});
     }

@@ -164,5 +164,12 @@
             <numerusform>%n fixes made.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n record(s) changed.</source>
+        <translation>
+            <numerusform>%n record changed.</numerusform>
+            <numerusform>%n records changed.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/base/tr.h"
+#include "core/document/document.h"
 #include "core/profile/detection.h"
 #include "core/rdf/rdffile.h"
 
@@ -43,6 +44,16 @@ Result<ParsedRdf> Call::read(const QString &path, std::string_view base) const
     for (const QString &notice : parsed ? parsed->notices : QStringList())
         console.note(Error{notice}.describedAt(path));
     return parsed;
+}
+
+bool Call::save(Document &document, const QString &path) const
+{
+    const Result<> saved = document.save(path);
+    if (!saved)
+        console.note(saved.error().text);
+    for (const QString &notice : saved ? document.savingNotices() : QStringList())
+        console.note(path + ": " + notice);
+    return bool(saved);
 }
 
 QList<QCommandLineOption> ruleOptions()

@@ -10,6 +10,8 @@
 
 namespace steward {
 
+class Document;
+
 /// One call of a command: its parsed arguments, and the steps that commands share.
 struct Call
 {
@@ -28,6 +30,8 @@ struct Call
     Result<QString> format(const QStringList &known) const;
     /// Reads a record file, and passes on what the steward should know about how it was read.
     Result<ParsedRdf> read(const QString &path, std::string_view base = {}) const;
+    /// Saves, and passes on the notices or the cause of a failure.
+    bool save(Document &document, const QString &path) const;
 };
 
 struct Command
@@ -50,6 +54,7 @@ Command explainCommand();
 Command fixCommand();
 Command migrateCommand();
 Command profilesCommand();
+Command setCommand();
 Command validateCommand();
 Command vocabulariesCommand();
 

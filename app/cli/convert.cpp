@@ -30,14 +30,20 @@ ExitStatus convert(const Call &call)
     // The profile only orders the fields here, so a guess is not worth a word.
     const ProfilePointer profile =
         *chosen ? *chosen : call.library.builtIn(detectProfile(parsed->graph).profileId);
-    const Result<QByteArray> text =
-        serialize(parsed->graph, *format, parsed->layout,
-                  Records(parsed->graph, *profile).writingOrder(), fileIri(input));
+    const Records records(parsed->graph, *profile);
+    const bool isTidied = call.parser.isSet("tidy");
+    if (const QString warning = tidyWarning(parsed->layout); isTidied && !warning.isEmpty())
+        call.console.note(input + ": " + warning);
+    // The file's own text would leave relative addresses as they are.
+    const bool isCompleted = !base.empty() && !parsed->layout.relativeSpellings.isEmpty();
+    const Result<SavedText> text =
+        isTidied || isCompleted ? tidyText(records, parsed->layout, *format, fileIri(input))
+                                : textToSave(records, {sourceOf(*parsed)}, *format, fileIri(input));
     if (!text)
         return call.console.fail(text.error().text);
-    for (const Term iri : irisEncodedOnSaving(parsed->graph))
-        call.console.note(input + ": " + encodingNotice(iri));
-    const Result<> written = writeFileAtomically(output, *text);
+    for (const QString &notice : text->notices)
+        call.console.note(input + ": " + notice);
+    const Result<> written = writeFileAtomically(output, text->bytes);
     return written ? ExitStatus::Done : call.console.fail(written.error().text);
 }
 

@@ -28,7 +28,7 @@ Result<ParsedRdf> readRepaired(const Call &call, const QString &path)
     }
     if (!repair.parses)
         return Error{Tr::tr("The file cannot be repaired by itself, so nothing was written.")};
-    parsed = readTurtle(repair.text);
+    parsed = readRdf(text->byteOrderMark + repair.text);
     if (parsed)
         parsed->fileBytes = text->fileBytes;
     return parsed;
@@ -54,11 +54,8 @@ ExitStatus fix(const Call &call)
     document.apply(plan.edit);
     for (const FixPlan::Step &step : plan.steps)
         call.console.print(input + ": fixed: " + step.place + ": " + step.description);
-    if (const Result<> saved = isDryRun ? Result<>() : document.save(output); !saved)
-        return call.console.fail(saved.error().text);
-
-    for (const Term iri : isDryRun ? QList<Term>() : irisEncodedOnSaving(document.graph()))
-        call.console.note(input + ": " + encodingNotice(iri));
+    if (!isDryRun && !call.save(document, output))
+        return ExitStatus::Failed;
 
     const int left = int(document.findings().count(Severity::Error));
     call.console.print((isDryRun ? Tr::tr("%1: %2 possible, with %3 left. Nothing was written.")

@@ -39,8 +39,8 @@ ExitStatus migrate(const Call &call)
 
     Document document(call.library.builtIn(to), std::move(*parsed), input);
     document.apply(migration->edit);
-    if (const Result<> saved = document.save(output); !saved)
-        return call.console.fail(saved.error().text);
+    if (!call.save(document, output))
+        return ExitStatus::Failed;
     printMigration(*migration, document.profile(), call.console);
     return migration->errorsLeft > 0 ? ExitStatus::ErrorsFound : ExitStatus::Done;
 }

@@ -1,1 +1,1 @@
-steward_library(steward-document MOC USES steward-profile)
+steward_library(steward-document MOC USES steward-patch steward-profile)

@@ -1,7 +1,9 @@
 #include "core/document/savedtext.h"
 
 #include "core/base/tr.h"
+#include "core/patch/turtlepatch.h"
 #include "core/rdf/iri.h"
+#include "core/rdf/ntripleswriter.h"
 
 namespace steward {
 
@@ -11,9 +13,22 @@ Result<SavedText> textToSave(const Records &records, const Revision &revision, R
     const Source &origin = *revision.origin;
     if (origin.error && format != RdfFormat::Turtle)
         return Error{Tr::tr("The source has a fault. Mend it first, or save as Turtle (.ttl).")};
-    if (!origin.text || (origin.format != format && !origin.error) || !revision.edits.isEmpty())
+    if (!origin.text || (origin.format != format && !origin.error))
         return tidyText(records, origin.layout, format, base);
-    return SavedText{origin.layout.byteOrderMark + *origin.text};
+    const NetChange change = NetChange::of(revision.edits);
+    if (change.isEmpty())
+        return SavedText{origin.layout.byteOrderMark + *origin.text};
+
+    const QByteArray text = patchTurtle({*origin.text, origin.map.triples(), origin.layout, format},
+                                        change, records.writingOrder());
+    if (proveByReading(text, format, records.graph())
+        && (format == RdfFormat::Turtle || isNTriples(text)))
+        return SavedText{origin.layout.byteOrderMark + text};
+    Result<SavedText> tidy = tidyText(records, origin.layout, format, base);
+    if (tidy)
+        tidy->notices.append(
+            Tr::tr("The changes did not fit the layout of the file, so it was laid out anew."));
+    return tidy;
 }
 
 Result<SavedText> tidyText(const Records &records, const Layout &layout, RdfFormat format,
@@ -24,6 +39,8 @@ Result<SavedText> tidyText(const Records &records, const Layout &layout, RdfForm
     if (!text)
         return text.error();
     SavedText saved{*text};
+    if (format == RdfFormat::NTriples && (!layout.header.isEmpty() || !layout.comments.isEmpty()))
+        saved.notices.append(Tr::tr("The comments were left out of the N-Triples file."));
     for (const Term iri : irisEncodedOnSaving(records.graph()))
         saved.notices.append(encodingNotice(iri));
     return saved;

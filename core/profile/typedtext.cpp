@@ -9,6 +9,8 @@
 #include "core/rdf/namespaces.h"
 #include "core/rdf/xsd.h"
 
+#include <QRegularExpression>
+
 namespace steward {
 namespace {
 
@@ -117,6 +119,12 @@ Reading readTypedText(const Field &field, const QString &text, const QString &la
     if (!reading.isUnderstood)
         reading.value = Term::literal(trimmed);
     return reading;
+}
+
+QStringList keywordsTypedIn(const QString &text)
+{
+    static const QRegularExpression separators(QStringLiteral("[;\r\n]"));
+    return text.split(separators, Qt::SkipEmptyParts);
 }
 
 Term valueOf(const Field &field, const Concept &choice)

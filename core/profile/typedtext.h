@@ -9,6 +9,9 @@ namespace steward {
 /// address → `mailto:`. `language` is the tag for text.
 Reading readTypedText(const Field &field, const QString &text, const QString &language = {});
 
+/// The keywords in typed text, which semicolons and line ends keep apart. Commas do not.
+QStringList keywordsTypedIn(const QString &text);
+
 /// What is stored for a choice from one of the field's lists.
 Term valueOf(const Field &field, const Concept &choice);
 

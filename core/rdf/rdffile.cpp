@@ -198,16 +198,23 @@ Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout 
     Result<QByteArray> text = writeAs(format, graph, layout, order, base);
     if (!text)
         return text;
+    const Result<> proof = format == RdfFormat::NTriples
+                               ? proveByReading(*text, format, withIrisResolved(graph, base))
+                               : proveByReading(*text, format, graph);
+    return proof ? text : proof.error();
+}
+
+Result<> proveByReading(const QByteArray &text, RdfFormat format, const Graph &graph)
+{
     const Result<ParsedRdf> readBack =
-        format == RdfFormat::RdfXml ? readRdfXml(*text) : readTurtle(*text);
+        format == RdfFormat::RdfXml ? readRdfXml(text) : readTurtle(text);
     if (!readBack) {
         return Error{Tr::tr("Nothing was saved, because the result could not be read back: %1")
                          .arg(readBack.error().text)};
     }
-    if (format == RdfFormat::NTriples ? !sameGraph(withIrisResolved(graph, base), readBack->graph)
-                                      : !sameGraph(graph, readBack->graph))
+    if (!sameGraph(graph, readBack->graph))
         return Error{Tr::tr("Nothing was saved, because the result would differ from your data.")};
-    return text;
+    return {};
 }
 
 } // namespace steward

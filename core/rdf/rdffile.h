@@ -41,4 +41,7 @@ QList<Term> irisEncodedOnSaving(const Graph &graph);
 Result<QByteArray> serialize(const Graph &graph, RdfFormat format, const Layout &layout,
                              const WritingOrder &order = {}, std::string_view base = {});
 
+/// Fails, in words about saving, unless `text` reads as exactly `graph`.
+Result<> proveByReading(const QByteArray &text, RdfFormat format, const Graph &graph);
+
 } // namespace steward

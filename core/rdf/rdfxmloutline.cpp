@@ -26,6 +26,18 @@ bool isCleanIri(std::string_view iri)
     return isAbsoluteIri(iri) && std::ranges::none_of(iri, isForbiddenInIri);
 }
 
+/// In the form in which a Layout holds them.
+QByteArrayList commentLines(const QStringList &comments)
+{
+    static const QRegularExpression lineEnd(QStringLiteral("[\r\n]+"));
+    QByteArrayList lines;
+    for (const QString &comment : comments) {
+        for (const QString &line : comment.trimmed().split(lineEnd))
+            lines.append(("# " + line.trimmed()).trimmed().toUtf8());
+    }
+    return lines;
+}
+
 class RdfXmlOutliner
 {
 public:
@@ -46,6 +58,7 @@ public:
             return *fault;
         if (!read)
             return read.error();
+        keepComments({});
         return std::move(m_outline);
     }
 
@@ -64,6 +77,7 @@ private:
                                 "%2. Export the record as RDF/XML or Turtle.")
                              .arg(m_scanner.current().qualifiedName(), rdf::ns("").text()));
         }
+        m_outline.layout.header = commentLines(m_scanner.takeComments());
         if (m_scanner.current().name() != u"RDF")
             return readNode(document);
         const Result<Element> root = readElement(Element::Role::Root, document);
@@ -86,6 +100,8 @@ private:
         write(">");
         Result<> read = readChildren(*node, &RdfXmlOutliner::readProperty);
         write("</" + tag + '>');
+        if (m_subjects.size() == 1)
+            keepComments(m_subjects.first());
         m_subjects.removeLast();
         return read;
     }
@@ -191,6 +207,12 @@ private:
             return fault(element.error().text);
         element->offset = m_scanner.offset();
         return element;
+    }
+
+    void keepComments(Term record)
+    {
+        for (const QByteArray &line : commentLines(m_scanner.takeComments()))
+            m_outline.layout.comments.append({record, line});
     }
 
     void keepPrefixes()

@@ -21,9 +21,23 @@ QString xmlAttribute(const QString &name, const QString &value)
     return QStringLiteral(" %1=\"%2\"").arg(name, escapedXmlAttribute(value));
 }
 
-Result<> checkFitsXml(const Triple &triple, RdfXmlNames &names)
+const QRegularExpression &forbiddenInXml()
 {
     static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
+    return forbidden;
+}
+
+/// A Turtle comment as one of XML, which cannot hold two hyphens in a row.
+QString xmlComment(const QByteArray &comment)
+{
+    static const QRegularExpression doubledHyphen(QStringLiteral("-(?=-)"));
+    const QString text = QString::fromUtf8(comment).mid(1).remove(forbiddenInXml()).trimmed();
+    return "<!-- " + QString(text).replace(doubledHyphen, "- ") + " -->";
+}
+
+Result<> checkFitsXml(const Triple &triple, RdfXmlNames &names)
+{
+    const QRegularExpression &forbidden = forbiddenInXml();
     const QString field = names.nameOf(triple.predicate);
     if (field.isEmpty()) {
         return Error{Tr::tr("RDF/XML cannot hold the field <%1>, because its address cannot be "
@@ -48,7 +62,10 @@ public:
         , m_layout(layout)
         , m_order(order)
         , m_names(layout.prefixes)
-    {}
+    {
+        for (const Layout::Comment &comment : layout.comments)
+            m_comments[comment.subject].append(comment.text);
+    }
 
     Result<QByteArray> run()
     {
@@ -65,6 +82,9 @@ public:
                 writeNode(subject, 1);
             }
         }
+        // Comments at the end of the file, and those of records that are gone.
+        for (const Layout::Comment &comment : m_layout.comments)
+            writeComments(comment.subject, 1);
         return header() + m_body + "\n</rdf:RDF>\n";
     }
 
@@ -86,7 +106,10 @@ private:
 
     QByteArray header() const
     {
-        QString text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF";
+        QString text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+        for (const QByteArray &comment : m_layout.header)
+            text += xmlComment(comment) + u'\n';
+        text += "<rdf:RDF";
         for (const Prefix &prefix : m_names.declared()) {
             const std::string name = prefix.name.empty() ? "xmlns" : "xmlns:" + prefix.name;
             text +=
@@ -96,8 +119,15 @@ private:
         return text.toUtf8() + ">\n";
     }
 
+    void writeComments(Term subject, int depth)
+    {
+        for (const QByteArray &comment : m_comments.take(subject))
+            writeLine(depth, xmlComment(comment));
+    }
+
     void writeNode(Term node, int depth)
     {
+        writeComments(node, depth);
         m_written.insert(node);
         QList<Triple> triples = sortedTriplesOf(node);
         const Term type = m_graph.object(node, rdf::type);
@@ -163,6 +193,7 @@ private:
     const Layout &m_layout;
     const WritingOrder &m_order;
     RdfXmlNames m_names;
+    QHash<Term, QByteArrayList> m_comments;
     QSet<Term> m_written;
     QHash<Term, qsizetype> m_blankNumbers;
     QByteArray m_body;

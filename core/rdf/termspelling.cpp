@@ -74,6 +74,19 @@ QByteArray BlankLabels::operator()(Term blank)
     return label;
 }
 
+void BlankLabels::reserve(Term blank, std::string_view label)
+{
+    m_labels.insert(blank, bytesOf(label));
+    m_taken.insert(bytesOf(label.substr(2)));
+}
+
+TurtleSpelling::TurtleSpelling(const Layout &layout, TurtleStyle style, BlankLabels &labels)
+    : m_layout(layout)
+    , m_declared(layout.prefixes)
+    , m_style(std::move(style))
+    , m_sharedLabels(&labels)
+{}
+
 TurtleSpelling::TurtleSpelling(const Layout &layout)
     : m_layout(layout)
     , m_declared(layout.prefixes)
@@ -88,12 +101,14 @@ TurtleSpelling::TurtleSpelling(const Layout &layout)
 
 QByteArray TurtleSpelling::node(Term term)
 {
-    return term.isBlank() ? m_blankLabels(term) : iri(term);
+    if (!term.isBlank())
+        return iri(term);
+    return m_sharedLabels ? (*m_sharedLabels)(term) : m_blankLabels(term);
 }
 
 QByteArray TurtleSpelling::predicate(Term term)
 {
-    return term == rdf::type ? "a" : iri(term);
+    return term == rdf::type && !m_style.isNTriples ? "a" : iri(term);
 }
 
 QByteArray TurtleSpelling::object(const Triple &triple)
@@ -101,14 +116,20 @@ QByteArray TurtleSpelling::object(const Triple &triple)
     const Term term = triple.object;
     if (!term.isLiteral())
         return node(term);
-    if (canStandBare(term))
+    if (canStandBare(term) && !m_style.isNTriples)
         return bytesOf(term.utf8());
-    const QByteArray text = quoted(term.utf8(), true);
+    const QByteArray text = quotedText(term);
     if (term.hasLanguage())
         return text + '@' + term.language().toUtf8();
     if (term.datatype() == xsd::string && !m_layout.explicitStrings.contains(triple))
         return text;
     return text + "^^" + iri(term.datatype());
+}
+
+QByteArray TurtleSpelling::quotedText(Term literal) const
+{
+    // The line ends in long text are part of the value, so they must suit the file's own.
+    return quoted(literal.utf8(), m_style.lineEnd == "\n" && !m_style.isNTriples);
 }
 
 QByteArray TurtleSpelling::directives() const

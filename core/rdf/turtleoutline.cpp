@@ -171,8 +171,14 @@ private:
             fail(Expected::Subject);
         if (needsProperties || !at(Dot))
             properties(subject);
-        m_blockStart = m_outline.statements.size();
+        const qsizetype finished = std::exchange(m_blockStart, m_outline.statements.size());
+        const qsizetype nextComment = m_outline.comments.size();
         require(Dot, Expected::BlockEnd);
+        // A comment on the line of the full stop is still about this block.
+        if (nextComment < m_outline.comments.size()
+            && m_text.find_first_not_of(" \t", m_previousEnd)
+                   == m_outline.comments[nextComment].token.begin)
+            m_outline.comments[nextComment].statement = finished;
     }
 
     void properties(quint32 subject)

@@ -38,6 +38,9 @@ XmlScanner::Step XmlScanner::next()
         case QXmlStreamReader::Characters:
             m_offset = quint32(m_text.find_last_not_of(" \t\r\n<", bytesRead() - 1));
             return Step::Text;
+        case QXmlStreamReader::Comment:
+            m_comments.append(m_reader.text().toString());
+            break;
         case QXmlStreamReader::DTD:
             if (const Result<> safe = checkEntities(m_reader, m_bytes); !safe)
                 m_fault = errorAt(quint32(m_text.find("<!DOCTYPE")), safe.error().text);

@@ -24,6 +24,8 @@ public:
     const QXmlStreamReader &current() const { return m_reader; }
     /// The byte at which the current tag starts, or at which the current text ends.
     quint32 offset() const { return m_offset; }
+    /// The comments that were passed since the last call.
+    QStringList takeComments() { return std::exchange(m_comments, {}); }
     Error errorAt(quint32 offset, const QString &cause) const;
 
 private:
@@ -41,6 +43,7 @@ private:
     std::string_view m_text;
     QXmlStreamReader m_reader;
     QList<OpenElement> m_open;
+    QStringList m_comments;
     std::optional<Error> m_fault;
     quint32 m_offset = 0;
     quint32 m_bytesRead = 0;

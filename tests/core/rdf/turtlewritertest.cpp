@@ -35,12 +35,12 @@ private slots:
 @prefix unused: <urn:unused:> .
 @prefix dcat: <http://www.w3.org/ns/dcat#> .
 
-# checked
 <#d9> a dcat:Dataset ;
     terms:creator _:shared, [
         terms:title "Own"
     ] .
 
+# checked
 <#d10>
     terms:title "Ten" ;
     terms:creator _:shared .

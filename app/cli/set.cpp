@@ -1,0 +1,177 @@
+#include "app/cli/command.h"
+#include "core/base/tr.h"
+#include "core/document/document.h"
+#include "core/document/fieldchange.h"
+#include "core/profile/knownterms.h"
+#include "core/rdf/iri.h"
+
+#include <QRegularExpression>
+
+namespace steward {
+namespace {
+
+Result<FieldChange> changeAskedFor(const Call &call)
+{
+    const QCommandLineParser &parser = call.parser;
+    if (int(parser.isSet("value")) + int(parser.isSet("add")) + int(parser.isSet("clear")) != 1)
+        return Error{Tr::tr("Say what to do with one of --value, --add and --clear.")};
+    if (parser.isSet("clear") && call.operands().size() > 1)
+        return Error{Tr::tr("--clear takes no text.")};
+    static const QRegularExpression tag(R"(\A([a-zA-Z]+(-[a-zA-Z0-9]+)*)?\z)");
+    if (!parser.value("language").contains(tag))
+        return Error{Tr::tr("'%1' is not a language code. Write it as nl or en-GB.")
+                         .arg(parser.value("language"))};
+    using enum FieldChange::Mode;
+    return FieldChange{
+        .mode = parser.isSet("clear") ? Clear
+                : parser.isSet("add") ? Add
+                                      : Set,
+        .texts = parser.values("value") + parser.values("add") + call.operands().mid(1),
+        .language =
+            parser.isSet("language") ? std::optional(parser.value("language")) : std::nullopt};
+}
+
+/// A record may also be named as `validate` names it: by a label, or completed with the file's
+/// place.
+Term recordNamed(const Records &records, const QString &name, const std::string &base)
+{
+    const Term iri = expandName(name, records.prefixes());
+    const std::string bare = QString(name).remove(u'<').remove(u'>').toStdString();
+    for (const Term node : records.graph().subjects()) {
+        const bool isNamed =
+            node.isBlank() ? !node.utf8().empty() && "_:" + node.text() == name
+                           : node == iri || node.utf8() == bare || resolved(node, base) == iri;
+        if (isNamed)
+            return node;
+    }
+    return {};
+}
+
+Result<QList<Term>> chosenRecords(const Call &call, const Records &records, const std::string &base)
+{
+    QList<Term> nodes;
+    for (const QString &name : call.parser.values("record")) {
+        const Term node = recordNamed(records, name, base);
+        if (!node)
+            return Error{Tr::tr("There is no record '%1' in the file.").arg(name)};
+        nodes.append(node);
+    }
+    for (const QString &name : call.parser.values("class")) {
+        const Term type = expandName(name, records.prefixes());
+        if (!type)
+            return Error{Tr::tr("'%1' names no kind of record. Write it as dcat:Dataset, or as a "
+                                "whole address.")
+                             .arg(name)};
+        const QList<Term> members = nodesOfType(records, type);
+        if (members.isEmpty())
+            return Error{Tr::tr("There is no record of the kind '%1' in the file.").arg(name)};
+        nodes += members;
+    }
+    return nodes;
+}
+
+Result<Term> chosenProperty(const Call &call, const Records &records, const QList<Term> &nodes)
+{
+    const QString name = call.parser.value("field");
+    const Term property = expandName(name, records.prefixes());
+    if (!property)
+        return Error{
+            Tr::tr("'%1' names no field. Write it as dct:title, or as a whole address.").arg(name)};
+    const auto isKnown = [&](Term node) {
+        return records.fieldOf(node, property) || records.graph().object(node, property);
+    };
+    if (std::ranges::any_of(nodes, isKnown))
+        return property;
+    if (const auto corrections = correctionsOf(property, TermUse::Property, records.profile())) {
+        return Error{corrections->isEmpty()
+                         ? Tr::tr("There is no field '%1'.").arg(name)
+                         : Tr::tr("There is no field '%1'. Did you mean %2?")
+                               .arg(name, compactName(corrections->first(), records.prefixes()))};
+    }
+    call.console.note(
+        Tr::tr("%1 has no field '%2' for these records.").arg(records.profile().label(), name));
+    return property;
+}
+
+Result<ChangedRecords> plannedChange(const Call &call, const Document &document, FieldChange change)
+{
+    const Records records = document.records();
+    const Result<QList<Term>> nodes = chosenRecords(call, records, fileIri(document.path()));
+    const Result<Term> property = nodes ? chosenProperty(call, records, *nodes) : nodes.error();
+    if (!property)
+        return property.error();
+    change.property = *property;
+    return changeField(records, *nodes, change);
+}
+
+ExitStatus setField(const Call &call)
+{
+    const QString input = call.operands().first();
+    const QString output = call.parser.value("output");
+    if (output.isEmpty())
+        return call.console.fail(Tr::tr("Name the file to write with -o."));
+    if (call.parser.isSet("record") == call.parser.isSet("class"))
+        return call.console.fail(Tr::tr("Choose the records with either --record or --class."));
+    if (call.parser.values("field").size() != 1)
+        return call.console.fail(Tr::tr("Name one field with --field."));
+    const Result<FieldChange> change = changeAskedFor(call);
+    const Result<ProfilePointer> chosen = change ? call.chosenProfile() : change.error();
+    if (!chosen)
+        return call.console.fail(chosen.error().text);
+    Result<ParsedRdf> parsed = call.read(input);
+    if (!parsed)
+        return call.console.fail(parsed.error().describedAt(input));
+
+    const ProfilePointer profile = call.profileFor(*chosen, parsed->graph, input);
+    Document document(profile, std::move(*parsed), input);
+    const Result<ChangedRecords> changed = plannedChange(call, document, *change);
+    if (!changed)
+        return call.console.fail(changed.error().describedAt(input));
+    document.apply(changed->edit);
+    for (const QString &notice : changed->notices)
+        call.console.note(input + ": " + notice);
+    if (!call.save(document, output))
+        return ExitStatus::Failed;
+    call.console.print(input + ": "
+                       + Tr::tr("%n record(s) changed.", nullptr, int(changed->count)));
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command setCommand()
+{
+    return {
+        "set",
+        "IN -o OUT (--record IRI | --class NAME) --field NAME (--value TEXT... | --add TEXT... | "
+        "--clear)",
+        Tr::tr("Changes a field of one record, or of all records of a kind."),
+        1,
+        INT_MAX,
+        ruleOptions()
+            + QList<
+                QCommandLineOption>{{{"o", "output"},
+                                     Tr::tr("The file to write; it may be IN."),
+                                     "OUT"},
+                                    {"record", Tr::tr("The record to change; may be repeated."),
+                                     "IRI"},
+                                    {"class",
+                                     Tr::tr(
+                                         "Change all records of this kind, such as dcat:Dataset."),
+                                     "NAME"},
+                                    {"field", Tr::tr("The field to change, such as dct:title."),
+                                     "NAME"},
+                                    {"value",
+                                     Tr::tr("Replace the values by these, typed as in a form."),
+                                     "TEXT"},
+                                    {"add",
+                                     Tr::tr("Add these values, and keep those that are there."),
+                                     "TEXT"},
+                                    {"clear", Tr::tr("Remove the values.")},
+                                    {"language",
+                                     Tr::tr("Touch only the text in this language, such as nl."),
+                                     "CODE"}},
+        setField};
+}
+
+} // namespace steward

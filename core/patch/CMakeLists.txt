@@ -1,0 +1,1 @@
+steward_library(steward-patch USES steward-rdf)

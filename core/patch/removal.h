@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/patch/turtletree.h"
+
+namespace steward {
+
+/// Strikes out the entries and values that are gone, with the commas and semicolons that they
+/// leave over. `end` is the full stop or the bracket that closes the entries. It does not descend.
+void strikeOutGone(Draft &draft, const std::vector<TurtleTree::Entry> &entries, Draft::Index end);
+
+} // namespace steward
