@@ -8,14 +8,15 @@ namespace {
 constexpr qsizetype longestValueLine = 100;
 
 /// The width of each property with the space after it, if that lines up the values; else 0.
-qsizetype commonPropertyWidth(const Draft &draft, const std::vector<TurtleTree::Entry> &entries)
+qsizetype commonPropertyWidth(const MarkedText &marked,
+                              const std::vector<TurtleTree::Entry> &entries)
 {
     QHash<qsizetype, qsizetype> padded;
     for (const TurtleTree::Entry &entry : entries) {
-        const Draft::Index value = entry.values.front().first;
-        if (draft.startsLine(entry.first) && !draft.startsLine(value)
-            && draft.gapOf(value).starts_with("  "))
-            ++padded[std::ssize(draft.textOf(entry.first)) + std::ssize(draft.gapOf(value))];
+        const MarkedText::Index value = entry.values.front().first;
+        if (marked.startsLine(entry.first) && !marked.startsLine(value)
+            && marked.gapOf(value).starts_with("  "))
+            ++padded[std::ssize(marked.textOf(entry.first)) + std::ssize(marked.gapOf(value))];
     }
     qsizetype width = 0;
     for (const auto &[candidate, count] : padded.asKeyValueRange()) {
@@ -28,29 +29,29 @@ qsizetype commonPropertyWidth(const Draft &draft, const std::vector<TurtleTree::
 } // namespace
 
 FieldHabits::FieldHabits(const TurtleTree &tree, const std::vector<TurtleTree::Entry> &entries,
-                         Draft::Index opener, Draft::Index closer)
+                         MarkedText::Index opener, MarkedText::Index closer)
     : m_tree(tree)
-    , m_margin(tree.draft.marginOf(opener) + tree.style.indent)
+    , m_margin(tree.marked.marginOf(opener) + tree.style.indent)
     , m_fieldGap(tree.style.lineEnd + m_margin)
     , m_separator(tree.style.beforeSemicolon + ';')
-    , m_propertyWidth(commonPropertyWidth(tree.draft, entries))
+    , m_propertyWidth(commonPropertyWidth(tree.marked, entries))
 {
-    const Draft &draft = tree.draft;
+    const MarkedText &marked = tree.marked;
     bool hasOwnLines = false;
     for (size_t index = 0; index < entries.size(); ++index) {
-        const Draft::Index property = entries[index].first;
-        const Draft::Index semicolon = index > 0 ? entries[index - 1].last + 1 : -1;
-        const bool hasSemicolon = index > 0 && draft.kindOf(semicolon) == Token::Kind::Semicolon;
-        if (hasSemicolon && !draft.startsLine(semicolon))
+        const MarkedText::Index property = entries[index].first;
+        const MarkedText::Index semicolon = index > 0 ? entries[index - 1].last + 1 : -1;
+        const bool hasSemicolon = index > 0 && marked.kindOf(semicolon) == Token::Kind::Semicolon;
+        if (hasSemicolon && !marked.startsLine(semicolon))
             m_separator = gapBefore(semicolon) + ';';
-        if (draft.startsLine(property)) {
+        if (marked.startsLine(property)) {
             hasOwnLines = true;
-            m_margin = draft.marginOf(property);
+            m_margin = marked.marginOf(property);
             m_fieldGap = gapBefore(property);
-        } else if (index > 0 && draft.kindOf(property - 1) == Token::Kind::Semicolon
-                   && draft.startsLine(property - 1)) {
+        } else if (index > 0 && marked.kindOf(property - 1) == Token::Kind::Semicolon
+                   && marked.startsLine(property - 1)) {
             hasOwnLines = true;
-            m_margin = draft.marginOf(property);
+            m_margin = marked.marginOf(property);
             m_fieldGap = gapBefore(property - 1) + ';' + gapBefore(property);
             m_separator.clear();
         }
@@ -62,11 +63,11 @@ FieldHabits::FieldHabits(const TurtleTree &tree, const std::vector<TurtleTree::E
         m_separator = tree.style.beforeSemicolon + ';';
 
     const bool isOneLine =
-        !hasOwnLines && !draft.startsLine(closer)
+        !hasOwnLines && !marked.startsLine(closer)
         && (entries.size() > 1
-            || (!entries.empty() && draft.kindOf(closer) == Token::Kind::CloseBracket));
+            || (!entries.empty() && marked.kindOf(closer) == Token::Kind::CloseBracket));
     if (isOneLine) {
-        m_margin = draft.marginOf(opener);
+        m_margin = marked.marginOf(opener);
         m_fieldGap = " ";
     }
     m_repeatsProperties &= std::ranges::all_of(
@@ -80,24 +81,24 @@ QByteArray FieldHabits::valueGap(const QByteArray &property) const
 
 QByteArray FieldHabits::nextValueGap(const TurtleTree::Entry &entry, qsizetype length) const
 {
-    const Draft &draft = m_tree.draft;
+    const MarkedText &marked = m_tree.marked;
     const TurtleTree::Node &last = entry.values.back();
     const bool isSingle = entry.values.size() == 1;
-    if (draft.startsLine(last.first))
+    if (marked.startsLine(last.first))
         return gapBefore(last.first);
     const qsizetype column =
-        std::ssize(draft.lineBefore(last.last)) + std::ssize(draft.textOf(last.last));
+        std::ssize(marked.lineBefore(last.last)) + std::ssize(marked.textOf(last.last));
     if (column + length > longestValueLine && m_fieldGap != " ")
-        return m_tree.style.lineEnd + draft.marginOf(entry.first) + m_tree.style.indent;
+        return m_tree.style.lineEnd + marked.marginOf(entry.first) + m_tree.style.indent;
     return isSingle ? " " : gapBefore(last.first);
 }
 
 /// Without the blank lines that it may hold.
-QByteArray FieldHabits::gapBefore(Draft::Index piece) const
+QByteArray FieldHabits::gapBefore(MarkedText::Index piece) const
 {
-    const Draft &draft = m_tree.draft;
-    return draft.startsLine(piece) ? m_tree.style.lineEnd + draft.marginOf(piece)
-                                   : QByteArrayView(draft.gapOf(piece)).toByteArray();
+    const MarkedText &marked = m_tree.marked;
+    return marked.startsLine(piece) ? m_tree.style.lineEnd + marked.marginOf(piece)
+                                    : QByteArrayView(marked.gapOf(piece)).toByteArray();
 }
 
 } // namespace steward

@@ -10,7 +10,7 @@ class FieldHabits
 public:
     /// `opener` is the subject's last piece or the opening bracket, and `closer` ends the entries.
     FieldHabits(const TurtleTree &tree, const std::vector<TurtleTree::Entry> &entries,
-                Draft::Index opener, Draft::Index closer);
+                MarkedText::Index opener, MarkedText::Index closer);
 
     /// The white space before a field, and that with which its line then starts.
     QByteArray fieldGap() const { return m_fieldGap; }
@@ -25,7 +25,7 @@ public:
     bool repeatsProperties() const { return m_repeatsProperties; }
 
 private:
-    QByteArray gapBefore(Draft::Index piece) const;
+    QByteArray gapBefore(MarkedText::Index piece) const;
 
     const TurtleTree &m_tree;
     QByteArray m_margin;

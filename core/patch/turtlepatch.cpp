@@ -32,12 +32,12 @@ std::function<bool(const Triple &)> concernOf(const NetChange &change)
 }
 
 /// The scope of a block, with the prefixes that it uses before others for the same namespace.
-Layout scopeOf(const Draft &draft, const Block &block)
+Layout scopeOf(const MarkedText &marked, const Block &block)
 {
     QSet<QByteArrayView> used;
-    for (Draft::Index piece = block.first; piece <= block.last; ++piece) {
-        if (const std::string_view name = draft.textOf(piece);
-            draft.kindOf(piece) == Token::Kind::PrefixedName)
+    for (MarkedText::Index piece = block.first; piece <= block.last; ++piece) {
+        if (const std::string_view name = marked.textOf(piece);
+            marked.kindOf(piece) == Token::Kind::PrefixedName)
             used.insert(name.substr(0, name.find(':')));
     }
     Layout scope = *block.scope;
@@ -57,7 +57,7 @@ public:
     Patcher(const ReadText &original, const NetChange &change, const WritingOrder &order)
         : m_tree({original.text.constData(), size_t(original.text.size())}, original.triples,
                  original.layout, concernOf(change))
-        , m_draft(m_tree.draft)
+        , m_marked(m_tree.marked)
         , m_settlement(settle(m_tree, change))
         , m_composer(m_new, m_tree.style, order)
     {
@@ -76,7 +76,7 @@ public:
             m_composer.keepLabelled(node);
         for (const Block &block : m_tree.blocks)
             rewrite(block);
-        return withNewRecords(m_draft.text());
+        return withNewRecords(m_marked.text());
     }
 
 private:
@@ -148,10 +148,10 @@ private:
         const bool isEmptied = areAllGone(subject.entries) && areAllGone(block.entries)
                                && home != &subject.entries && home != &block.entries;
         if (block.isGone || isEmptied) {
-            m_draft.remove(block.first, block.last);
+            m_marked.remove(block.first, block.last);
             return;
         }
-        const Layout scope = scopeOf(m_draft, block);
+        const Layout scope = scopeOf(m_marked, block);
         TurtleSpelling spelling(scope, m_tree.style, m_tree.labels);
         m_composer.useSpelling(spelling);
         m_spelling = &spelling;
@@ -171,24 +171,24 @@ private:
     {
         return m_tree.style.isNTriples
                || (block.entries.size() == 1 && block.entries.front().values.size() == 1
-                   && !m_draft.startsLine(block.entries.front().first)
+                   && !m_marked.startsLine(block.entries.front().first)
                    && block.subject.form == Node::Form::Plain
                    && m_blockCounts.value(subjectOf(block)) > 1);
     }
 
-    void rewrite(const Entries &entries, Term subject, Draft::Index opener, Draft::Index closer,
-                 bool repeatsSubject = false)
+    void rewrite(const Entries &entries, Term subject, MarkedText::Index opener,
+                 MarkedText::Index closer, bool repeatsSubject = false)
     {
         const QScopedValueRollback deeper(m_depth, m_depth + 1);
-        strikeOutGone(m_draft, entries, closer);
+        strikeOutGone(m_marked, entries, closer);
         const FieldHabits habits(m_tree, entries, opener, closer);
         const Lead lead{habits, repeatsSubject ? m_spelling->node(subject) : QByteArray(),
-                        m_draft.marginOf(opener)};
+                        m_marked.marginOf(opener)};
         for (const Entry &entry : entries) {
             if (entry.isGone)
                 continue;
             if (entry.property != entry.values.front().triple.predicate)
-                m_draft.replace(entry.first, m_spelling->predicate(entry.property));
+                m_marked.replace(entry.first, m_spelling->predicate(entry.property));
             for (const Node &value : entry.values)
                 rewrite(value);
             if (m_lastEntries.value({subject, entry.property, {}}) == &entry)
@@ -203,10 +203,10 @@ private:
         if (value.isGone)
             return;
         if (keepsItsSuffix(value)) {
-            m_draft.replace(value.first, m_spelling->quotedText(value.successor.object));
+            m_marked.replace(value.first, m_spelling->quotedText(value.successor.object));
         } else if (value.successor.object) {
             replace(value,
-                    m_composer.value(value.successor, m_draft.marginOf(value.first), m_depth));
+                    m_composer.value(value.successor, m_marked.marginOf(value.first), m_depth));
         } else if (value.form == Node::Form::Brackets) {
             rewrite(value.entries, value.triple.object, value.first, value.last);
         } else {
@@ -221,18 +221,18 @@ private:
     {
         const Term old = value.triple.object;
         const Term fresh = value.successor.object;
-        return m_draft.kindOf(value.first) == Token::Kind::String && fresh.isLiteral()
+        return m_marked.kindOf(value.first) == Token::Kind::String && fresh.isLiteral()
                && fresh.datatype() == old.datatype() && fresh.language() == old.language();
     }
 
     void replace(const Node &node, const QByteArray &text)
     {
-        m_draft.replace(node.first, text);
-        m_draft.remove(node.first + 1, node.last);
+        m_marked.replace(node.first, text);
+        m_marked.remove(node.first + 1, node.last);
     }
 
     /// The piece with which the last value that stays now ends.
-    Draft::Index endOf(const Entry &entry) const
+    MarkedText::Index endOf(const Entry &entry) const
     {
         const Node &last = *std::find_if_not(entry.values.rbegin(), entry.values.rend(),
                                              std::mem_fn(&Node::isGone));
@@ -256,19 +256,19 @@ private:
                 continue;
             }
             const QByteArray text =
-                m_composer.value(triple, m_draft.marginOf(entry.first), m_depth);
+                m_composer.value(triple, m_marked.marginOf(entry.first), m_depth);
             const qsizetype lineLength = text.contains('\n') ? text.indexOf('\n') : text.size();
-            m_draft.insertAfter(endOf(entry), ",",
-                                lead.habits.nextValueGap(entry, lineLength) + text);
+            m_marked.insertAfter(endOf(entry), ",",
+                                 lead.habits.nextValueGap(entry, lineLength) + text);
         }
     }
 
-    void addFields(const Entries &entries, Term subject, Draft::Index opener, const Lead &lead)
+    void addFields(const Entries &entries, Term subject, MarkedText::Index opener, const Lead &lead)
     {
         const auto last =
             std::find_if_not(entries.rbegin(), entries.rend(), std::mem_fn(&Entry::isGone));
         bool isFirst = last == entries.rend();
-        const Draft::Index anchor = isFirst ? opener : endOf(*last);
+        const MarkedText::Index anchor = isFirst ? opener : endOf(*last);
         for (const QList<Triple> &field : m_composer.fieldsOf(subject)) {
             if (m_lastEntries.contains({subject, field.first().predicate, {}}))
                 continue;
@@ -277,7 +277,7 @@ private:
                  index += isOnePerLine ? 1 : field.size()) {
                 const QList<Triple> values = isOnePerLine ? field.mid(index, 1) : field;
                 if (std::exchange(isFirst, false))
-                    m_draft.insertAfter(anchor, {}, ' ' + fieldText(values, lead));
+                    m_marked.insertAfter(anchor, {}, ' ' + fieldText(values, lead));
                 else if (!addTypeInFront(entries, values, lead))
                     addField(anchor, values, lead);
             }
@@ -289,22 +289,22 @@ private:
         if (values.first().predicate != rdf::type || !lead.subject.isEmpty() || entries.empty()
             || entries.front().isGone)
             return false;
-        m_draft.insertBefore(entries.front().first, fieldText(values, lead)
-                                                        + lead.habits.separator()
-                                                        + lead.habits.fieldGap());
+        m_marked.insertBefore(entries.front().first, fieldText(values, lead)
+                                                         + lead.habits.separator()
+                                                         + lead.habits.fieldGap());
         return true;
     }
 
-    void addField(Draft::Index anchor, const QList<Triple> &values, const Lead &lead)
+    void addField(MarkedText::Index anchor, const QList<Triple> &values, const Lead &lead)
     {
         const TurtleStyle &style = m_tree.style;
         if (lead.subject.isEmpty()) {
-            m_draft.insertAfter(anchor, lead.habits.separator(),
-                                lead.habits.fieldGap() + fieldText(values, lead));
+            m_marked.insertAfter(anchor, lead.habits.separator(),
+                                 lead.habits.fieldGap() + fieldText(values, lead));
         } else {
-            m_draft.insertAfter(anchor, style.beforeDot + '.',
-                                style.lineEnd + lead.subjectMargin + lead.subject + ' '
-                                    + fieldText(values, lead));
+            m_marked.insertAfter(anchor, style.beforeDot + '.',
+                                 style.lineEnd + lead.subjectMargin + lead.subject + ' '
+                                     + fieldText(values, lead));
         }
     }
 
@@ -334,7 +334,7 @@ private:
     }
 
     TurtleTree m_tree;
-    Draft &m_draft;
+    MarkedText &m_marked;
     Settlement m_settlement;
     Graph m_new; ///< The homeless triples.
     TurtleComposer m_composer;

@@ -55,7 +55,7 @@ public:
         m_scope = std::make_shared<Layout>(Layout{.relativeSpellings = layout.relativeSpellings,
                                                   .explicitStrings = layout.explicitStrings});
         while (!at(End)) {
-            const Index first = m_tree.draft.size();
+            const Index first = m_tree.marked.size();
             const qsizetype firstTriple = m_nextTriple;
             if (at(AtWord) || at(Word)) {
                 directive();
@@ -65,9 +65,9 @@ public:
                 m_tree.blocks.push_back(std::move(found));
                 continue;
             }
-            m_tree.draft.collapseFrom(m_tree.draft.kindOf(first) == Comment ? first + 1 : first);
+            m_tree.marked.collapseFrom(m_tree.marked.kindOf(first) == Comment ? first + 1 : first);
         }
-        m_tree.draft.append(m_token);
+        m_tree.marked.append(m_token);
         m_tree.lastScope = m_scope;
         m_tree.style.indent = m_indents.commonest(m_tree.style.indent);
         m_tree.style.beforeSemicolon = m_semicolons.commonest(" ");
@@ -76,20 +76,20 @@ public:
 
 private:
     using enum Token::Kind;
-    using Index = Draft::Index;
+    using Index = MarkedText::Index;
     using Node = TurtleTree::Node;
 
     bool at(Token::Kind kind)
     {
         while (m_token.kind == Comment)
-            m_tree.draft.append(std::exchange(m_token, m_lexer.next()));
+            m_tree.marked.append(std::exchange(m_token, m_lexer.next()));
         return m_token.kind == kind;
     }
 
     Index take()
     {
         at(End);
-        return m_last = m_tree.draft.append(std::exchange(m_token, m_lexer.next()));
+        return m_last = m_tree.marked.append(std::exchange(m_token, m_lexer.next()));
     }
 
     bool accept(Token::Kind kind) { return at(kind) && take() >= 0; }
@@ -100,10 +100,10 @@ private:
         take();
         std::optional<std::string> name;
         if (accept(PrefixedName)) {
-            name = m_tree.draft.textOf(m_last);
+            name = m_tree.marked.textOf(m_last);
             name->pop_back();
         }
-        const std::string_view address = m_tree.draft.textOf(take());
+        const std::string_view address = m_tree.marked.textOf(take());
         const std::string iri = resolveIri(m_scope->base, address.substr(1, address.size() - 2));
         if (needsDot)
             take();
@@ -127,10 +127,10 @@ private:
         found.first = found.subject.first;
         found.entries = entries();
         found.last = take();
-        if (!m_tree.draft.startsLine(found.last))
-            m_dots.note(m_tree.draft.gapOf(found.last));
-        if (!found.entries.empty() && m_tree.draft.startsLine(found.entries.back().first))
-            m_indents.note(m_tree.draft.lineBefore(found.entries.back().first));
+        if (!m_tree.marked.startsLine(found.last))
+            m_dots.note(m_tree.marked.gapOf(found.last));
+        if (!found.entries.empty() && m_tree.marked.startsLine(found.entries.back().first))
+            m_indents.note(m_tree.marked.lineBefore(found.entries.back().first));
         return found;
     }
 
@@ -146,8 +146,8 @@ private:
             entry.last = entry.values.back().last;
             entry.property = entry.values.back().triple.predicate;
             while (accept(Semicolon)) {
-                if (!m_tree.draft.startsLine(m_last))
-                    m_semicolons.note(m_tree.draft.gapOf(m_last));
+                if (!m_tree.marked.startsLine(m_last))
+                    m_semicolons.note(m_tree.marked.gapOf(m_last));
             }
         }
         return all;
@@ -158,7 +158,7 @@ private:
         Node found;
         found.triple = triple;
         found.first = take();
-        const Token::Kind kind = m_tree.draft.kindOf(found.first);
+        const Token::Kind kind = m_tree.marked.kindOf(found.first);
         if (kind == OpenBracket) {
             found.form = Node::Form::Brackets;
             found.entries = entries();
@@ -172,7 +172,7 @@ private:
         } else if (kind == String && !accept(AtWord) && accept(Carets)) {
             take();
         } else if (kind == BlankLabel) {
-            m_tree.labels.reserve(triple.object, m_tree.draft.textOf(found.first));
+            m_tree.labels.reserve(triple.object, m_tree.marked.textOf(found.first));
             m_tree.labelled.insert(triple.object);
         }
         found.last = m_last;
@@ -195,7 +195,7 @@ private:
 
 TurtleTree::TurtleTree(std::string_view text, const QList<Triple> &triples, const Layout &layout,
                        const std::function<bool(const Triple &)> &isWanted)
-    : draft(text)
+    : marked(text)
 {
     style.lineEnd = lineEndOf(text);
     TreeReader(*this, text, triples).read(layout, isWanted);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/patch/draft.h"
+#include "core/patch/markedtext.h"
 #include "core/rdf/layout.h"
 #include "core/rdf/termspelling.h"
 
@@ -13,7 +13,7 @@ namespace steward {
 /// The grammar of those statements of a Turtle text that a change has to do with.
 struct TurtleTree
 {
-    using Index = Draft::Index;
+    using Index = MarkedText::Index;
     struct Entry;
 
     /// From the first piece to the last, both included.
@@ -57,7 +57,7 @@ struct TurtleTree
     TurtleTree(std::string_view text, const QList<Triple> &triples, const Layout &layout,
                const std::function<bool(const Triple &)> &isWanted);
 
-    Draft draft;
+    MarkedText marked;
     std::deque<Block> blocks;
     std::shared_ptr<const Layout> lastScope;
     BlankLabels labels;  ///< Knows those that the text has.

@@ -1,4 +1,4 @@
-#include "core/patch/draft.h"
+#include "core/patch/markedtext.h"
 
 namespace steward {
 namespace {
@@ -38,19 +38,19 @@ bool wouldFuse(std::string_view before, std::string_view after)
 } // namespace
 
 /// Puts the pieces that are left back on their lines.
-class Draft::Typesetter
+class MarkedText::Typesetter
 {
 public:
-    explicit Typesetter(const Draft &draft)
-        : m_draft(draft)
+    explicit Typesetter(const MarkedText &marked)
+        : m_marked(marked)
     {}
 
     std::string run()
     {
-        m_out.reserve(m_draft.m_text.size() + 4096);
-        for (Index piece = 0; piece < m_draft.size(); ++piece) {
+        m_out.reserve(m_marked.m_text.size() + 4096);
+        for (Index piece = 0; piece < m_marked.size(); ++piece) {
             takeGap(piece);
-            if (m_draft.m_pieces[piece].isRemoved)
+            if (m_marked.m_pieces[piece].isRemoved)
                 strikeOut(piece);
             else if (piece != m_movedComment)
                 set(piece);
@@ -62,10 +62,10 @@ private:
     /// Ends the line where the gap does. A line that has lost all it held goes altogether.
     void takeGap(Index piece)
     {
-        std::string_view gap = m_draft.gapOf(piece);
-        const bool isEnd = m_draft.kindOf(piece) == Token::Kind::End;
+        std::string_view gap = m_marked.gapOf(piece);
+        const bool isEnd = m_marked.kindOf(piece) == Token::Kind::End;
         if (piece > 0 && !isEnd && !breaksLine(gap)) {
-            const Token::Kind kind = m_draft.kindOf(piece);
+            const Token::Kind kind = m_marked.kindOf(piece);
             const bool keepsOwnGap = isCloser(kind) || kind == Token::Kind::Comment;
             if (!m_isLineEmpty && (!m_followsRemoval || keepsOwnGap))
                 m_gap = gap;
@@ -100,16 +100,16 @@ private:
     void strikeOut(Index piece)
     {
         m_followsRemoval = true;
-        m_hasRemovedBlock = m_draft.kindOf(piece) == Token::Kind::Dot;
+        m_hasRemovedBlock = m_marked.kindOf(piece) == Token::Kind::Dot;
     }
 
     void set(Index piece)
     {
-        const Token::Kind kind = m_draft.kindOf(piece);
+        const Token::Kind kind = m_marked.kindOf(piece);
         const std::string text = rewritten(piece);
         if (m_isLineEmpty && m_followsRemoval && isCloser(kind)) {
             // Punctuation is not left alone on the line of a removed value: it moves up.
-            const std::string moved = std::string(m_draft.gapOf(piece)) + text;
+            const std::string moved = std::string(m_marked.gapOf(piece)) + text;
             m_out.insert(m_codeEnd, moved);
             m_codeEnd += moved.size();
             return;
@@ -127,12 +127,12 @@ private:
 
     std::string rewritten(Index piece)
     {
-        const auto rewrite = m_draft.m_rewrites.constFind(piece);
-        m_isRewritten = rewrite != m_draft.m_rewrites.cend();
+        const auto rewrite = m_marked.m_rewrites.constFind(piece);
+        m_isRewritten = rewrite != m_marked.m_rewrites.cend();
         if (!m_isRewritten)
-            return std::string(m_draft.textOf(piece));
+            return std::string(m_marked.textOf(piece));
         std::string text = rewrite->before.toStdString();
-        text += rewrite->text.isEmpty() ? m_draft.textOf(piece) : rewrite->text.toStdString();
+        text += rewrite->text.isEmpty() ? m_marked.textOf(piece) : rewrite->text.toStdString();
         text += rewrite->separator.toStdString();
         if (breaksLine(rewrite->after.left(1).toStdString()))
             text += takeCommentAfter(piece);
@@ -142,18 +142,18 @@ private:
     /// The comment that ends the line of a piece, where only punctuation lies between them.
     std::string takeCommentAfter(Index piece)
     {
-        for (Index next = piece + 1; next < m_draft.size() && !m_draft.startsLine(next); ++next) {
-            if (m_draft.kindOf(next) == Token::Kind::Comment) {
+        for (Index next = piece + 1; next < m_marked.size() && !m_marked.startsLine(next); ++next) {
+            if (m_marked.kindOf(next) == Token::Kind::Comment) {
                 m_movedComment = next;
-                return std::string(m_draft.gapOf(next)).append(m_draft.textOf(next));
+                return std::string(m_marked.gapOf(next)).append(m_marked.textOf(next));
             }
-            if (!isCloser(m_draft.kindOf(next)) && !m_draft.m_pieces[next].isRemoved)
+            if (!isCloser(m_marked.kindOf(next)) && !m_marked.m_pieces[next].isRemoved)
                 break;
         }
         return {};
     }
 
-    const Draft &m_draft;
+    const MarkedText &m_marked;
     std::string m_out;
     std::string_view m_gap; ///< What goes before the next piece that is set.
     size_t m_codeEnd = 0;   ///< Of the last piece that is no comment.
@@ -165,17 +165,17 @@ private:
     bool m_wasRewritten = false;
 };
 
-Draft::Draft(std::string_view text)
+MarkedText::MarkedText(std::string_view text)
     : m_text(text)
 {}
 
-Draft::Index Draft::append(const Token &token)
+MarkedText::Index MarkedText::append(const Token &token)
 {
     m_pieces.push_back({token.begin, token.end, token.kind});
     return size() - 1;
 }
 
-void Draft::collapseFrom(Index first)
+void MarkedText::collapseFrom(Index first)
 {
     if (first > 0 && kindOf(first - 1) == stretch)
         --first;
@@ -183,23 +183,23 @@ void Draft::collapseFrom(Index first)
     m_pieces.resize(first + 1);
 }
 
-std::string_view Draft::textOf(Index piece) const
+std::string_view MarkedText::textOf(Index piece) const
 {
     return m_text.substr(m_pieces[piece].begin, m_pieces[piece].end - m_pieces[piece].begin);
 }
 
-std::string_view Draft::gapOf(Index piece) const
+std::string_view MarkedText::gapOf(Index piece) const
 {
     const quint32 begin = piece == 0 ? 0 : m_pieces[piece - 1].end;
     return m_text.substr(begin, m_pieces[piece].begin - begin);
 }
 
-bool Draft::startsLine(Index piece) const
+bool MarkedText::startsLine(Index piece) const
 {
     return piece == 0 || breaksLine(gapOf(piece));
 }
 
-std::string_view Draft::lineBefore(Index piece) const
+std::string_view MarkedText::lineBefore(Index piece) const
 {
     // A file that is all on one line would otherwise be searched anew for each piece.
     constexpr quint32 longestLine = 1000;
@@ -208,41 +208,41 @@ std::string_view Draft::lineBefore(Index piece) const
     return before.substr(before.find_last_of(lineEndBytes) + 1);
 }
 
-QByteArray Draft::marginOf(Index piece) const
+QByteArray MarkedText::marginOf(Index piece) const
 {
     const std::string_view line = lineBefore(piece);
     return QByteArrayView(line.substr(0, line.find_first_not_of(" \t"))).toByteArray();
 }
 
-void Draft::remove(Index piece)
+void MarkedText::remove(Index piece)
 {
     m_pieces[piece].isRemoved = kindOf(piece) != Token::Kind::Comment;
 }
 
-void Draft::remove(Index first, Index last)
+void MarkedText::remove(Index first, Index last)
 {
     for (Index piece = first; piece <= last; ++piece)
         remove(piece);
 }
 
-void Draft::replace(Index piece, const QByteArray &text)
+void MarkedText::replace(Index piece, const QByteArray &text)
 {
     m_rewrites[piece].text = text;
 }
 
-void Draft::insertBefore(Index piece, const QByteArray &text)
+void MarkedText::insertBefore(Index piece, const QByteArray &text)
 {
     m_rewrites[piece].before += text;
 }
 
-void Draft::insertAfter(Index piece, const QByteArray &separator, const QByteArray &text)
+void MarkedText::insertAfter(Index piece, const QByteArray &separator, const QByteArray &text)
 {
     Rewrite &rewrite = m_rewrites[piece];
     (rewrite.after.isEmpty() ? rewrite.separator : rewrite.after) += separator;
     rewrite.after += text;
 }
 
-QByteArray Draft::text() const
+QByteArray MarkedText::text() const
 {
     return QByteArray::fromStdString(Typesetter(*this).run());
 }

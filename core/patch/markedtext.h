@@ -13,12 +13,12 @@ namespace steward {
 ///
 /// A piece is a token, or a stretch of tokens that is of no interest. Comments are never struck
 /// out. The white space that a removal leaves without purpose goes with it.
-class Draft
+class MarkedText
 {
 public:
     using Index = qsizetype;
 
-    explicit Draft(std::string_view text);
+    explicit MarkedText(std::string_view text);
 
     Index append(const Token &token);
     /// Makes one piece of all from `first` on, and of a stretch that comes just before them.
