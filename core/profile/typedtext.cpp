@@ -116,6 +116,9 @@ Reading readTypedText(const Field &field, const QString &text, const QString &la
     if (trimmed.isEmpty())
         return {.isUnderstood = true};
     Reading reading = interpret(field, trimmed, language);
+    // Such as an address with a stray % where the field holds an xsd:anyURI.
+    if (reading.value.isLiteral() && !isWellFormed(reading.value))
+        reading = {};
     if (!reading.isUnderstood)
         reading.value = Term::literal(trimmed);
     return reading;

@@ -30,6 +30,11 @@ QVarLengthArray<Term, 1> &valuesFor(Properties &properties, Term predicate)
 
 void dropEmpty(Properties &properties)
 {
+    // Qt 6.4 leaks the buffer of a QVarLengthArray that another is moved into, as erasing does.
+    for (Graph::Property &entry : properties) {
+        if (entry.values.isEmpty())
+            entry.values.squeeze();
+    }
     std::erase_if(properties, [](const Graph::Property &entry) { return entry.values.isEmpty(); });
 }
 
