@@ -43,7 +43,11 @@ ExitStatus convert(const Call &call)
         return call.console.fail(text.error().text);
     for (const QString &notice : text->notices)
         call.console.note(input + ": " + notice);
-    const Result<> written = writeFileAtomically(output, text->bytes);
+    const auto isUnchanged = [&]() -> Result<> {
+        const Result<QByteArray> now = isSameFile(input, output) ? readFileBytes(input) : Error();
+        return now && *now != parsed->fileBytes ? Result<>(changedOnDiskError(input)) : Result<>();
+    };
+    const Result<> written = writeFileAtomically(output, text->bytes, {.mayReplace = isUnchanged});
     return written ? ExitStatus::Done : call.console.fail(written.error().text);
 }
 

@@ -30,6 +30,13 @@ Error unknownFormatError(const QString &path)
             .arg(path)};
 }
 
+Error changedOnDiskError(const QString &path)
+{
+    return {Tr::tr("\"%1\" was changed by another program since it was read, or can no longer be "
+                   "read, so it was not overwritten.")
+                .arg(QDir::toNativeSeparators(path))};
+}
+
 Document::Document(ProfilePointer profile, ParsedRdf content, QString path)
     : m_path(std::move(path))
     , m_graph(std::move(content.graph))
@@ -110,9 +117,7 @@ Result<> Document::save(const QString &path)
     const auto isUnchanged = [&]() -> Result<> {
         if (!isSameFile(path, m_path) || !hasChangedOnDisk())
             return {};
-        return Error{Tr::tr("\"%1\" was changed by another program since it was read, or can no "
-                            "longer be read, so it was not overwritten.")
-                         .arg(QDir::toNativeSeparators(path))};
+        return changedOnDiskError(path);
     };
     return write(path, {.mayReplace = isUnchanged});
 }

@@ -9,6 +9,7 @@ namespace steward {
 
 /// For a name that ends in no format that we write.
 Error unknownFormatError(const QString &path);
+Error changedOnDiskError(const QString &path);
 
 /// An open file: its graph, the profile that it is held to, and its findings.
 class Document final : public QObject

@@ -6,6 +6,7 @@
 #include "core/rdf/ntripleswriter.h"
 #include "core/rdf/rdfxmlreader.h"
 #include "core/rdf/rdfxmlwriter.h"
+#include "core/rdf/sizelimit.h"
 #include "core/rdf/textdecoding.h"
 
 #include <QFileInfo>
@@ -18,7 +19,6 @@ namespace steward {
 namespace {
 
 constexpr qint64 megabyte = 1024 * 1024;
-constexpr qint64 largestFile = 512 * megabyte;
 
 bool looksLikeXml(const QByteArray &text)
 {
@@ -100,10 +100,8 @@ Result<QByteArray> readFileBytes(const QString &path)
         return Error{Tr::tr("There is no such file.")};
     if (info.isDir())
         return Error{Tr::tr("This is a folder, not a file.")};
-    const Error tooLarge{
-        Tr::tr("The file is larger than the limit of %1 MB.").arg(largestFile / megabyte)};
-    if (info.size() > largestFile)
-        return tooLarge;
+    if (const Result<> fits = checkRdfSize(info.size()); !fits)
+        return fits.error();
 
     QFile file(path);
     QByteArray bytes;
@@ -112,8 +110,8 @@ Result<QByteArray> readFileBytes(const QString &path)
         // A pipe does not know its size.
         for (QByteArray more = file.read(megabyte); !more.isEmpty(); more = file.read(megabyte)) {
             bytes += more;
-            if (bytes.size() > largestFile)
-                return tooLarge;
+            if (const Result<> fits = checkRdfSize(bytes.size()); !fits)
+                return fits.error();
         }
     }
     if (file.error() != QFileDevice::NoError)

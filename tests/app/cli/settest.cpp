@@ -118,6 +118,14 @@ private slots:
                  result());
     }
 
+    void otherEncodingIsSavedAsUtf8WithAWord()
+    {
+        const QString path =
+            writeFile(m_folder.filePath("a.ttl"), "<urn:s>  <urn:p> 'caf\xE9' . # \xE9\r\n");
+        QVERIFY(CliRun({"convert", path, path}).errors.contains("saved as UTF-8"));
+        QCOMPARE(result(), "<urn:s>  <urn:p> 'café' . # é\r\n");
+    }
+
     void commentsTravelThroughRdfXml()
     {
         const QString input =
