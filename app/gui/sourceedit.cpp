@@ -1,5 +1,6 @@
 #include "app/gui/sourceedit.h"
 
+#include "app/gui/lineends.h"
 #include "app/gui/turtlehighlighter.h"
 #include "core/base/tr.h"
 #include "forms/widgets/parts.h"
@@ -19,7 +20,8 @@ constexpr int markSize = 14;
 } // namespace
 
 SourceEdit::SourceEdit()
-    : m_margin(new QWidget(this))
+    : m_lineEnds(new LineEnds(document()))
+    , m_margin(new QWidget(this))
 {
     setObjectName("source");
     setAccessibleName(Tr::tr("Source text"));
@@ -48,12 +50,13 @@ void SourceEdit::setMarks(const QHash<int, Mark> &marks)
 
 void SourceEdit::setText(const QByteArray &text)
 {
-    m_hasWindowsLineEnds = text.contains("\r\n");
     if (text == this->text())
         return;
     const int position = textCursor().position();
     const int scrolled = verticalScrollBar()->value();
-    setPlainText(QString::fromUtf8(text));
+    const QString decoded = QString::fromUtf8(text);
+    setPlainText(decoded);
+    m_lineEnds->remember(decoded);
     QTextCursor cursor = textCursor();
     cursor.setPosition(std::min(position, document()->characterCount() - 1));
     setTextCursor(cursor);
@@ -62,11 +65,7 @@ void SourceEdit::setText(const QByteArray &text)
 
 QByteArray SourceEdit::text() const
 {
-    // toPlainText() would turn no-break spaces into plain ones.
-    return document()
-        ->toRawText()
-        .replace(QChar::ParagraphSeparator, QLatin1String(m_hasWindowsLineEnds ? "\r\n" : "\n"))
-        .toUtf8();
+    return m_lineEnds->text().toUtf8();
 }
 
 void SourceEdit::goTo(int line, int column)
@@ -94,6 +93,15 @@ bool SourceEdit::eventFilter(QObject *watched, QEvent *event)
         return true;
     }
     return QPlainTextEdit::eventFilter(watched, event);
+}
+
+void SourceEdit::keyPressEvent(QKeyEvent *event)
+{
+    // Qt would insert U+2028, which looks like a line end and is none in Turtle.
+    if (event->matches(QKeySequence::InsertLineSeparator) && !isReadOnly())
+        insertPlainText(QStringLiteral("\n"));
+    else
+        QPlainTextEdit::keyPressEvent(event);
 }
 
 void SourceEdit::resizeEvent(QResizeEvent *event)

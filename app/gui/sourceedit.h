@@ -6,6 +6,8 @@
 
 namespace steward {
 
+class LineEnds;
+
 /// A text editor for Turtle, with line numbers and marks in its margin.
 class SourceEdit final : public QPlainTextEdit
 {
@@ -24,7 +26,7 @@ public:
 
     /// Shows `text`, staying at the same place in it.
     void setText(const QByteArray &text);
-    /// With the line ends of the text that was set.
+    /// What was not typed over is byte for byte as it was set.
     QByteArray text() const;
     int currentLine() const { return textCursor().blockNumber() + 1; }
     void goTo(int line, int column = 1);
@@ -32,13 +34,14 @@ public:
 private:
     bool event(QEvent *event) final;
     bool eventFilter(QObject *watched, QEvent *event) final;
+    void keyPressEvent(QKeyEvent *event) final;
     void resizeEvent(QResizeEvent *event) final;
     void fitMargin();
     void paintMargin();
 
+    LineEnds *m_lineEnds;
     QWidget *m_margin;
     QHash<int, Mark> m_marks;
-    bool m_hasWindowsLineEnds = false;
 };
 
 } // namespace steward
