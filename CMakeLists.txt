@@ -19,6 +19,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Network LinguistTools)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Serd REQUIRED IMPORTED_TARGET serd-0>=0.30)
 pkg_check_modules(Raptor REQUIRED raptor2>=2.0.15)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip>=1.7)
 
 include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)

@@ -1,5 +1,6 @@
 # A folder may use only those above it.
 add_subdirectory(base)
+add_subdirectory(xlsx)
 add_subdirectory(rdf)
 add_subdirectory(patch)
 add_subdirectory(shacl)

@@ -31,7 +31,7 @@ function(steward_tests program)
 endfunction()
 
 steward_tests(core-tests MAIN core/main.cpp
-    FOLDERS core/base core/rdf core/patch core/shacl core/vocabulary core/profile core/document core/safety core/remote
+    FOLDERS core/base core/xlsx core/rdf core/patch core/shacl core/vocabulary core/profile core/document core/safety core/remote
         core/repair/syntax core/repair/fixes core/repair/reports core/repair/migration app/cli
         badinput
     USES steward-cli steward-fuzzing steward-safety steward-loopback)

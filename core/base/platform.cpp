@@ -12,6 +12,7 @@
 #include <qt_windows.h>
 #else
 #include <cerrno>
+#include <clocale>
 #include <csignal>
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -19,6 +20,9 @@
 #endif
 #ifdef Q_OS_LINUX
 #include <sys/xattr.h>
+#endif
+#ifdef Q_OS_MACOS
+#include <xlocale.h>
 #endif
 
 namespace steward::platform {
@@ -60,6 +64,12 @@ std::error_code replace(const QString &from, const QString &to)
     std::filesystem::rename(QFile(from).filesystemFileName(), QFile(to).filesystemFileName(),
                             error);
     return error;
+}
+
+// Here Qt leaves the C library in its plain locale.
+void withDecimalPoint(const std::function<void()> &work)
+{
+    work();
 }
 
 #else
@@ -125,6 +135,14 @@ std::error_code replace(const QString &from, const QString &to)
         ::close(folder);
     }
     return {};
+}
+
+void withDecimalPoint(const std::function<void()> &work)
+{
+    static const locale_t plain = ::newlocale(LC_ALL_MASK, "C", nullptr);
+    const locale_t before = ::uselocale(plain);
+    work();
+    ::uselocale(before);
 }
 
 #endif

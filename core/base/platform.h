@@ -2,6 +2,7 @@
 
 #include <QFile>
 
+#include <functional>
 #include <system_error>
 
 // What saving needs of the operating system and Qt does not offer. No other file asks it directly.
@@ -18,5 +19,7 @@ std::error_code replace(const QString &from, const QString &to);
 /// Why the last call to the system failed.
 std::error_code lastError();
 bool isOutOfRoom(std::error_code error);
+/// Runs `work` with the C library writing 1.5 and never 1,5. Other threads are left as they are.
+void withDecimalPoint(const std::function<void()> &work);
 
 } // namespace steward::platform

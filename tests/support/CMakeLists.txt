@@ -1,4 +1,5 @@
-steward_library(steward-testing USES steward-document Qt6::Test)
+steward_library(steward-testing USES steward-document steward-xlsx Qt6::Test)
+target_link_libraries(steward-testing PRIVATE PkgConfig::Zip)
 target_compile_definitions(steward-testing PRIVATE STEWARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_subdirectory(gui)
 add_subdirectory(network)
