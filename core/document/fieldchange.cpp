@@ -1,6 +1,5 @@
 #include "core/document/fieldchange.h"
 
-#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/document/recordedits.h"
@@ -101,7 +100,7 @@ private:
             && (model.hasLanguage() || !field.datatypes.contains(rdf::langString)
                 || field.datatypes.contains(xsd::string)))
             return model.language();
-        return field.isTagged ? field.languages.value(0, displayLanguage()) : QString();
+        return field.isTagged ? usualLanguagesOf(field).first() : QString();
     }
 
     static Error ambiguity(const Field &field, const QString &text, const QList<Term> &choices)

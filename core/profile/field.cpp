@@ -4,6 +4,7 @@
 #include "core/rdf/prefixes.h"
 #include "core/rdf/xsd.h"
 #include "core/shacl/valuechecks.h"
+#include "core/base/language.h"
 
 #include <array>
 
@@ -70,6 +71,15 @@ qsizetype Field::countOn(const Graph &graph, Term subject) const
 Field Field::unknown(Term property)
 {
     return {.properties = {property}, .label = compactName(property)};
+}
+
+QStringList usualLanguagesOf(const Field &field)
+{
+    if (!field.languages.isEmpty())
+        return field.languages;
+    QStringList tags{displayLanguage(), "en", "nl"};
+    tags.removeDuplicates();
+    return tags;
 }
 
 } // namespace steward

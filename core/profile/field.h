@@ -93,4 +93,7 @@ struct Field
     static Field unknown(Term property);
 };
 
+/// The languages to offer for the text of a field, the likeliest first.
+QStringList usualLanguagesOf(const Field &field);
+
 } // namespace steward

@@ -160,20 +160,32 @@ void adoptBlankNodes(ParsedRdf &parsed, const Graph &earlier)
 
 void adoptBlankNodes(ParsedRdf &parsed, const Graph &earlier, BlankLikeness likeness)
 {
-    const QHash<Term, Term> matches = BlankMatcher(parsed.graph, earlier, likeness).match();
-    const auto renamed = [&](const Triple &triple) {
-        return Triple{matches.value(triple.subject, triple.subject), triple.predicate,
-                      matches.value(triple.object, triple.object)};
-    };
-    Graph graph;
-    for (const Triple &triple : parsed.graph.triples())
-        graph.add(renamed(triple));
-    parsed.graph = std::move(graph);
+    const QHash<Term, Term> matches = matchBlankNodes(parsed.graph, earlier, likeness);
+    const auto renamed = [&](const Triple &triple) { return withNodesRenamed(triple, matches); };
+    parsed.graph = withNodesRenamed(parsed.graph, matches);
     parsed.sourceMap.rename(renamed);
     for (Layout::Comment &comment : parsed.layout.comments)
         comment.subject = matches.value(comment.subject, comment.subject);
     for (const Triple &triple : std::exchange(parsed.layout.explicitStrings, {}))
         parsed.layout.explicitStrings.insert(renamed(triple));
+}
+
+QHash<Term, Term> matchBlankNodes(const Graph &later, const Graph &earlier, BlankLikeness likeness)
+{
+    return BlankMatcher(later, earlier, likeness).match();
+}
+
+Triple withNodesRenamed(const Triple &triple, const QHash<Term, Term> &names)
+{
+    return {names.value(triple.subject, triple.subject), triple.predicate, names.value(triple.object, triple.object)};
+}
+
+Graph withNodesRenamed(const Graph &graph, const QHash<Term, Term> &names)
+{
+    Graph renamed;
+    for (const Triple &triple : graph.triples())
+        renamed.add(withNodesRenamed(triple, names));
+    return renamed;
 }
 
 Edit difference(const Graph &from, const Graph &to)

@@ -15,6 +15,12 @@ enum class BlankLikeness {
 void adoptBlankNodes(ParsedRdf &parsed, const Graph &earlier);
 void adoptBlankNodes(ParsedRdf &parsed, const Graph &earlier, BlankLikeness likeness);
 
+/// For each blank node of `later` that has one, the node of `earlier` that it is taken to be.
+QHash<Term, Term> matchBlankNodes(const Graph &later, const Graph &earlier, BlankLikeness likeness);
+
+Triple withNodesRenamed(const Triple &triple, const QHash<Term, Term> &names);
+Graph withNodesRenamed(const Graph &graph, const QHash<Term, Term> &names);
+
 /// The edit that turns one graph into the other.
 Edit difference(const Graph &from, const Graph &to);
 

@@ -47,6 +47,10 @@ struct SheetContent
 
     /// The cell of a value, else of its field, else of its record.
     CellPlace placeOf(const Triple &triple) const;
+    /// Adds a finding. `about` is the value that the cell gave, if it gave one.
+    void warn(const CellPlace &place, const Triple &about, const QString &text);
+    void leaveOut(const CellPlace &place, const QString &cellText, const QString &reason);
+    void rename(const QHash<Term, Term> &nodes);
 };
 
 /// A collection sheet that has been opened, but not yet read by a profile.

@@ -6,29 +6,6 @@
 #include <QAbstractItemView>
 
 namespace steward {
-namespace {
-
-QString languageName(const QString &tag)
-{
-    if (tag.isEmpty())
-        return Tr::tr("No language");
-    const QLocale::Language language = QLocale::codeToLanguage(tag.section(u'-', 0, 0));
-    if (language == QLocale::AnyLanguage)
-        return tag;
-    const QString name = QLocale::languageToString(language);
-    return tag.contains(u'-') ? QStringLiteral("%1 (%2)").arg(name, tag) : name;
-}
-
-QStringList usualTags(const Field &field)
-{
-    if (!field.languages.isEmpty())
-        return field.languages;
-    QStringList tags{displayLanguage(), "en", "nl"};
-    tags.removeDuplicates();
-    return tags;
-}
-
-} // namespace
 
 LanguageBox::LanguageBox(const Field &field)
     : m_isComplete(!field.languages.isEmpty())
@@ -39,7 +16,7 @@ LanguageBox::LanguageBox(const Field &field)
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(8);
     setMaxVisibleItems(14);
-    for (const QString &tag : usualTags(field) + QStringList{QString()})
+    for (const QString &tag : usualLanguagesOf(field) + QStringList{QString()})
         indexFor(tag);
 }
 
@@ -76,7 +53,7 @@ QString LanguageBox::suggestedTag(const Field &field, const QStringList &used)
 {
     if (!field.isTagged)
         return {};
-    const QStringList tags = usualTags(field);
+    const QStringList tags = usualLanguagesOf(field);
     const auto unused =
         std::ranges::find_if(tags, [&](const QString &tag) { return !used.contains(tag); });
     return unused == tags.end() ? tags.first() : *unused;

@@ -1,0 +1,1 @@
+steward_library(steward-sheet USES steward-document steward-xlsx)
