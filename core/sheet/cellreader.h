@@ -2,6 +2,7 @@
 
 #include "core/sheet/otherdata.h"
 #include "core/sheet/recordcolumns.h"
+#include "core/profile/reading.h"
 
 namespace steward {
 
