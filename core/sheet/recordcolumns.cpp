@@ -15,7 +15,8 @@ namespace {
 
 QString columnName(const QString &heading)
 {
-    static const QRegularExpression lead(R"(\Avalues?\b\s*(?::|for\b)?\s*(?=\S))", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression lead(R"(\Avalues?\b\s*(?::|for\b)?\s*(?=\S))",
+                                         QRegularExpression::CaseInsensitiveOption);
     return QString(heading).remove(lead);
 }
 
@@ -35,10 +36,12 @@ QStringList filledTexts(const RecordColumn &column)
 
 Term addressInIdentifier(const RecordColumn &column)
 {
-    static const QList<Term> identifiers{expandName("dct:identifier"), expandName("schema:identifier")};
+    static const QList<Term> identifiers{expandName("dct:identifier"),
+                                         expandName("schema:identifier")};
     for (const int row : column.rows) {
         const QString text = column.cell(row).text.trimmed();
-        if (identifiers.contains(column.fieldRow(row).field->property()) && isSurelyAnAddress(text) && !text.contains(u' '))
+        if (identifiers.contains(column.fieldRow(row).field->property()) && isSurelyAnAddress(text)
+            && !text.contains(u' '))
             return readWebAddress(text);
     }
     return {};
@@ -48,10 +51,13 @@ Term addressInIdentifier(const RecordColumn &column)
 
 bool RecordColumn::isOneOf(const QList<const RecordClass *> &classes) const
 {
-    return recordClass() && std::ranges::any_of(classes, [this](const RecordClass *each) { return recordClass()->isA(*each); });
+    return recordClass() && std::ranges::any_of(classes, [this](const RecordClass *each) {
+               return recordClass()->isA(*each);
+           });
 }
 
-RecordColumns::RecordColumns(const std::deque<ClassTab> &tabs, const Baseline &baseline, SheetContent &content)
+RecordColumns::RecordColumns(const std::deque<ClassTab> &tabs, const Baseline &baseline,
+                             SheetContent &content)
     : m_content(content)
 {
     for (const Baseline::Record &record : baseline.records) {
@@ -77,7 +83,8 @@ RecordColumns::RecordColumns(const std::deque<ClassTab> &tabs, const Baseline &b
         indexNames(column);
     }
     for (const Baseline::Record &record : baseline.records) {
-        if (record.node.isBlank() && !record.heading.isEmpty() && !m_owners.contains(record.node) && !m_successors.contains(record.node))
+        if (record.node.isBlank() && !record.heading.isEmpty() && !m_owners.contains(record.node)
+            && !m_successors.contains(record.node))
             m_successors.insert(record.node, {});
     }
 }
@@ -113,7 +120,10 @@ void RecordColumns::collect(const ClassTab &tab)
     for (auto row = cells.rows.upper_bound(tab.headingRow()); row != cells.rows.end(); ++row) {
         const auto field = tab.fieldRows().find(row->first);
         for (const auto &[column, cell] : row->second) {
-            if (!withoutPrompts(field == tab.fieldRows().end() ? Field() : *field->second.field, cell.text).isEmpty())
+            const bool mayBePrompt = tab.addressRow() < 0 && field != tab.fieldRows().end();
+            if (!(mayBePrompt ? withoutPrompts(*field->second.field, cell.text)
+                              : cell.text.trimmed())
+                     .isEmpty())
                 filled[column].append(row->first);
         }
     }
@@ -135,7 +145,8 @@ void RecordColumns::collect(const ClassTab &tab)
                 m_content.leaveOut(column.place(row), column.cell(row).text,
                                    isUnknown  ? Tr::tr("The profile has no such kind of record.")
                                    : isRecord ? Tr::tr("Its row names no field.")
-                                              : Tr::tr("Its column is not a record. If it is meant as one, fill in its title or name."));
+                                              : Tr::tr("Its column is not a record. If it is meant "
+                                                       "as one, fill in its title or name."));
         }
         if (isRecord && (!column.rows.isEmpty() || rows.contains(tab.addressRow())))
             m_columns.push_back(column);
@@ -147,7 +158,8 @@ void RecordColumns::claimAddress(RecordColumn &column, bool onlyIfUnmoved)
     const int row = column.tab->addressRow();
     const QString address = column.cell(row).text.trimmed();
     const Baseline::Record *exported = exportedAt(address);
-    const bool isUnmoved = exported && looseKey(exported->heading) == looseKey(column.tab->headingOf(column.index));
+    const bool isUnmoved =
+        exported && looseKey(exported->heading) == looseKey(column.tab->headingOf(column.index));
     if (column.node || address.isEmpty() || (onlyIfUnmoved && !isUnmoved))
         return;
     column.exported = exported;
@@ -155,7 +167,10 @@ void RecordColumns::claimAddress(RecordColumn &column, bool onlyIfUnmoved)
     if (!node) {
         m_content.leaveOut(column.place(row), address, Tr::tr("It is not an address."));
     } else if (m_owners.contains(node)) {
-        m_content.warn(column.place(row), {}, Tr::tr("The column '%1' has this address too, so this record gets a new one.").arg(shortened(m_owners[node]->name)));
+        m_content.warn(
+            column.place(row), {},
+            Tr::tr("The column '%1' has this address too, so this record gets a new one.")
+                .arg(shortened(m_owners[node]->name)));
     } else {
         column.node = node;
         column.isNew = !exported;
@@ -166,8 +181,10 @@ void RecordColumns::claimAddress(RecordColumn &column, bool onlyIfUnmoved)
 void RecordColumns::giveAddress(RecordColumn &column)
 {
     // Its address was changed or cleared, but its heading tells which record it is.
-    const Baseline::Record *former = m_exportedByHeading.value(looseKey(column.tab->headingOf(column.index)));
-    if (!column.exported && former && !m_owners.contains(former->node) && !m_successors.contains(former->node)) {
+    const Baseline::Record *former =
+        m_exportedByHeading.value(looseKey(column.tab->headingOf(column.index)));
+    if (!column.exported && former && !m_owners.contains(former->node)
+        && !m_successors.contains(former->node)) {
         column.exported = former;
         column.isNew = false;
         if (column.node)
@@ -176,14 +193,18 @@ void RecordColumns::giveAddress(RecordColumn &column)
             column.node = former->node;
     }
     const Role role = column.recordClass() ? column.recordClass()->role : Role::Main;
-    if (const Term address = column.node || role == Role::Part ? Term() : addressInIdentifier(column)) {
+    if (const Term address =
+            column.node || role == Role::Part ? Term() : addressInIdentifier(column)) {
         // The same organisation is often written out twice, as creator and as publisher.
         const RecordColumn *other = m_owners.value(address);
-        if (!other || (role == Role::Shared && other->tab == column.tab && filledTexts(*other) == filledTexts(column)))
+        if (!other
+            || (role == Role::Shared && other->tab == column.tab
+                && filledTexts(*other) == filledTexts(column)))
             column.node = address;
     }
     if (!column.node && role == Role::Main) {
-        const QByteArray place = (column.tab->cells().name + u' ' + QString::number(column.index)).toUtf8();
+        const QByteArray place =
+            (column.tab->cells().name + u' ' + QString::number(column.index)).toUtf8();
         const QUuid uuid = QUuid::createUuidV5({}, QByteArray(m_fingerprint + place));
         column.node = Term::iri(QString("urn:uuid:" + uuid.toString(QUuid::WithoutBraces)));
         column.hasMadeAddress = true;
@@ -206,8 +227,11 @@ void RecordColumns::indexNames(const RecordColumn &column)
         add(m_byContent[nameKey(column.exported->heading)]);
     for (const int row : column.rows) {
         const Field &field = *column.fieldRow(row).field;
-        const bool isTitle = column.recordClass() && column.recordClass()->titleProperties.contains(field.property());
-        const bool identifies = field.isUnique || (column.hasMadeAddress && field.editor == Editor::Url && field.max == 1);
+        const bool isTitle = column.recordClass()
+                             && column.recordClass()->titleProperties.contains(field.property());
+        const bool identifies =
+            field.isUnique
+            || (column.hasMadeAddress && field.editor == Editor::Url && field.max == 1);
         if (isTitle || (column.isNew && identifies))
             add(m_byContent[nameKey(column.cell(row).text)]);
     }
