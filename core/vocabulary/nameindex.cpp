@@ -33,6 +33,13 @@ NameIndex::NameIndex(const QList<Concept> &concepts)
     }
     std::stable_partition(m_entries.begin(), m_entries.end(),
                           [](const Entry &entry) { return entry.choice->common; });
+    for (const Entry &entry : m_entries) {
+        for (const Name &name : entry.names) {
+            QVarLengthArray<const Entry *, 1> &named = m_byName[name.key];
+            if (named.isEmpty() || named.last() != &entry)
+                named.append(&entry);
+        }
+    }
 }
 
 QList<const Concept *> NameIndex::named(const QString &text) const
@@ -40,17 +47,14 @@ QList<const Concept *> NameIndex::named(const QString &text) const
     const QString key = searchKey(text);
     QList<const Concept *> found;
     std::pair best(true, Match::None);
-    for (const Entry &entry : m_entries) {
-        const Match match = entry.wholeMatch(key);
-        if (match == Match::None)
-            continue;
-        const std::pair rank(entry.choice->deprecated, match);
+    for (const Entry *entry : m_byName.value(key)) {
+        const std::pair rank(entry->choice->deprecated, entry->wholeMatch(key));
         if (rank < best) {
             best = rank;
             found.clear();
         }
         if (rank == best)
-            found.append(entry.choice);
+            found.append(entry->choice);
     }
     return found;
 }

@@ -4,6 +4,9 @@
 
 #include <vector>
 
+#include <QHash>
+#include <QVarLengthArray>
+
 namespace steward {
 
 /// Every name of every concept in a list, in the form that typed text is compared with.
@@ -38,6 +41,7 @@ private:
     };
 
     std::vector<Entry> m_entries; ///< Common choices first, else in the list's order.
+    QHash<QString, QVarLengthArray<const Entry *, 1>> m_byName;
 };
 
 } // namespace steward
