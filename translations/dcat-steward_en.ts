@@ -171,5 +171,19 @@
             <numerusform>%n records changed.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n new record(s)</source>
+        <translation>
+            <numerusform>%n new record</numerusform>
+            <numerusform>%n new records</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n existing record(s)</source>
+        <translation>
+            <numerusform>%n existing record</numerusform>
+            <numerusform>%n existing records</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -55,6 +55,7 @@ Command fixCommand();
 Command migrateCommand();
 Command profilesCommand();
 Command setCommand();
+Command templateCommand();
 Command validateCommand();
 Command vocabulariesCommand();
 

@@ -10,8 +10,9 @@ constexpr QLatin1String programName("dcat-steward-cli");
 
 QList<Command> allCommands()
 {
-    return {validateCommand(), fixCommand(),     explainCommand(),  migrateCommand(),
-            setCommand(),      convertCommand(), profilesCommand(), vocabulariesCommand()};
+    return {validateCommand(), fixCommand(),      explainCommand(),
+            migrateCommand(),  setCommand(),      convertCommand(),
+            templateCommand(), profilesCommand(), vocabulariesCommand()};
 }
 
 QString helpRow(const QString &name, const QString &description)

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/input.h"
 #include "app/cli/verdict.h"
 #include "core/base/tr.h"
 #include "core/repair/reports/placement.h"
@@ -16,9 +16,9 @@ ExitStatus explain(const Call &call)
         return call.console.fail(chosen.error().text);
 
     const QString path = call.operands().at(0);
-    const Result<ParsedRdf> parsed = call.read(path);
-    if (!parsed) {
-        printUnreadable(path, parsed.error(), *format, call.console);
+    const Result<Input> input = Input::read(call, path, *chosen);
+    if (!input) {
+        printUnreadable(path, input.error(), *format, call.console);
         return ExitStatus::Failed;
     }
     const QString reportPath = call.operands().at(1);
@@ -28,10 +28,12 @@ ExitStatus explain(const Call &call)
         return ExitStatus::Failed;
     }
 
-    const ProfilePointer profile = call.profileFor(*chosen, parsed->graph, path);
-    const Records records(parsed->graph, *profile);
-    Verdict verdict{path, records, parsed->sourceMap};
-    for (const ReportedProblem &problem : placeReport(*report, records, parsed->layout.prefixes))
+    input->warnOfSheet(call);
+    const ParsedRdf &content = input->content;
+    const ProfilePointer profile = call.profileFor(input->profile, content.graph, path);
+    const Records records(content.graph, *profile);
+    Verdict verdict{path, records, content.sourceMap, {}, input->sheet ? &*input->sheet : nullptr};
+    for (const ReportedProblem &problem : placeReport(*report, records, content.layout.prefixes))
         verdict.findings.append(problem.finding);
     verdict.print(*format, call.console);
     return verdict.conforms() ? ExitStatus::Done : ExitStatus::ErrorsFound;

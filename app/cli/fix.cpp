@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/document/document.h"
 #include "core/rdf/rdffile.h"
@@ -9,12 +9,12 @@ namespace steward {
 namespace {
 
 /// Reads a file, repairing its syntax where it needs that, and lists each fault.
-Result<ParsedRdf> readRepaired(const Call &call, const QString &path)
+Result<Input> readRepaired(const Call &call, const QString &path, const ProfilePointer &chosen)
 {
-    Result<ParsedRdf> parsed = call.read(path);
-    const std::optional<DecodedText> text = parsed ? std::nullopt : readTurtleText(path);
-    if (!text)
-        return parsed;
+    Result<Input> input = Input::read(call, path, chosen);
+    const std::optional<DecodedText> text = input ? std::nullopt : readTurtleText(path);
+    if (!text || isSpreadsheet(text->fileBytes, path))
+        return input;
     if (!text->notice.isEmpty())
         call.console.note(Error{text->notice}.describedAt(path));
     const SyntaxRepair repair = repairSyntax(text->utf8);
@@ -28,10 +28,11 @@ Result<ParsedRdf> readRepaired(const Call &call, const QString &path)
     }
     if (!repair.parses)
         return Error{Tr::tr("The file cannot be repaired by itself, so nothing was written.")};
-    parsed = readRdf(text->byteOrderMark + repair.text);
-    if (parsed)
-        parsed->fileBytes = text->fileBytes;
-    return parsed;
+    Result<ParsedRdf> parsed = readRdf(text->byteOrderMark + repair.text);
+    if (!parsed)
+        return parsed.error();
+    parsed->fileBytes = text->fileBytes;
+    return Input{path, std::move(*parsed), chosen};
 }
 
 ExitStatus fix(const Call &call)
@@ -44,17 +45,19 @@ ExitStatus fix(const Call &call)
     const Result<ProfilePointer> chosen = call.chosenProfile();
     if (!chosen)
         return call.console.fail(chosen.error().text);
-    Result<ParsedRdf> parsed = readRepaired(call, input);
-    if (!parsed)
-        return call.console.fail(parsed.error().describedAt(input));
+    Result<Input> read = readRepaired(call, input, *chosen);
+    if (!read)
+        return call.console.fail(read.error().describedAt(input));
+    read->warnOfSheet(call);
 
-    const ProfilePointer profile = call.profileFor(*chosen, parsed->graph, input);
-    Document document(profile, std::move(*parsed), input);
+    const Output target(output, *read);
+    const ProfilePointer profile = call.profileFor(read->profile, read->content.graph, input);
+    Document document(profile, std::move(read->content), read->documentPath());
     const FixPlan plan = planSafeFixes(document.records());
     document.apply(plan.edit);
     for (const FixPlan::Step &step : plan.steps)
         call.console.print(input + ": fixed: " + step.place + ": " + step.description);
-    if (!isDryRun && !call.save(document, output))
+    if (!isDryRun && !target.save(call, document))
         return ExitStatus::Failed;
 
     const int left = int(document.findings().count(Severity::Error));

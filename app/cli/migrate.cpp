@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/document/document.h"
 #include "core/repair/migration/migration.h"
@@ -30,16 +30,20 @@ ExitStatus migrate(const Call &call)
     if (from.isEmpty() || to.isEmpty())
         return call.console.fail(Tr::tr("Name both profiles, with --from and --to."));
 
-    Result<ParsedRdf> parsed = call.read(input);
-    if (!parsed)
-        return call.console.fail(parsed.error().describedAt(input));
-    const Result<Migration> migration = planMigration(parsed->graph, from, to, call.library);
+    // A profile that does not exist is for planMigration to refuse, which names the routes.
+    const Result<ProfilePointer> origin = call.library.load({from});
+    Result<Input> read = Input::read(call, input, origin ? *origin : ProfilePointer());
+    if (!read)
+        return call.console.fail(read.error().describedAt(input));
+    read->warnOfSheet(call);
+    const Result<Migration> migration = planMigration(read->content.graph, from, to, call.library);
     if (!migration)
         return call.console.fail(migration.error().text);
 
-    Document document(call.library.builtIn(to), std::move(*parsed), input);
+    const Output target(output, *read);
+    Document document(call.library.builtIn(to), std::move(read->content), read->documentPath());
     document.apply(migration->edit);
-    if (!call.save(document, output))
+    if (!target.save(call, document))
         return ExitStatus::Failed;
     printMigration(*migration, document.profile(), call.console);
     return migration->errorsLeft > 0 ? ExitStatus::ErrorsFound : ExitStatus::Done;

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/document/document.h"
 #include "core/document/fieldchange.h"
@@ -96,7 +96,8 @@ Result<Term> chosenProperty(const Call &call, const Records &records, const QLis
 Result<ChangedRecords> plannedChange(const Call &call, const Document &document, FieldChange change)
 {
     const Records records = document.records();
-    const Result<QList<Term>> nodes = chosenRecords(call, records, fileIri(document.path()));
+    const Result<QList<Term>> nodes =
+        chosenRecords(call, records, fileIri(call.operands().first()));
     const Result<Term> property = nodes ? chosenProperty(call, records, *nodes) : nodes.error();
     if (!property)
         return property.error();
@@ -118,19 +119,21 @@ ExitStatus setField(const Call &call)
     const Result<ProfilePointer> chosen = change ? call.chosenProfile() : change.error();
     if (!chosen)
         return call.console.fail(chosen.error().text);
-    Result<ParsedRdf> parsed = call.read(input);
-    if (!parsed)
-        return call.console.fail(parsed.error().describedAt(input));
+    Result<Input> read = Input::read(call, input, *chosen);
+    if (!read)
+        return call.console.fail(read.error().describedAt(input));
+    read->warnOfSheet(call);
 
-    const ProfilePointer profile = call.profileFor(*chosen, parsed->graph, input);
-    Document document(profile, std::move(*parsed), input);
+    const Output target(output, *read);
+    const ProfilePointer profile = call.profileFor(read->profile, read->content.graph, input);
+    Document document(profile, std::move(read->content), read->documentPath());
     const Result<ChangedRecords> changed = plannedChange(call, document, *change);
     if (!changed)
         return call.console.fail(changed.error().describedAt(input));
     document.apply(changed->edit);
     for (const QString &notice : changed->notices)
         call.console.note(input + ": " + notice);
-    if (!call.save(document, output))
+    if (!target.save(call, document))
         return ExitStatus::Failed;
     call.console.print(input + ": "
                        + Tr::tr("%n record(s) changed.", nullptr, int(changed->count)));

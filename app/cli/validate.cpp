@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/input.h"
 #include "app/cli/verdict.h"
 #include "core/base/tr.h"
 #include "core/document/checker.h"
@@ -10,10 +10,10 @@ namespace {
 ExitStatus validateFile(const Call &call, const QString &path, const ProfilePointer &chosen,
                         const QString &format, QList<ExportedFile> &collected)
 {
-    const Result<ParsedRdf> parsed = call.read(path);
-    if (!parsed) {
-        printUnreadable(path, parsed.error(), format, call.console);
-        const Error &error = parsed.error();
+    const Result<Input> input = Input::read(call, path, chosen);
+    if (!input) {
+        printUnreadable(path, input.error(), format, call.console);
+        const Error &error = input.error();
         collected.append({path,
                           {},
                           {{.severity = severityText(Severity::Error),
@@ -21,12 +21,14 @@ ExitStatus validateFile(const Call &call, const QString &path, const ProfilePoin
                             .line = error.line > 0 ? QString::number(error.line) : QString()}}});
         return ExitStatus::Failed;
     }
-    const ProfilePointer profile = call.profileFor(chosen, parsed->graph, path);
-    const Records records(parsed->graph, *profile, parsed->layout.prefixes);
-    const Verdict verdict{path, records, parsed->sourceMap,
-                          Checker(records).checkAll(call.parser.isSet("hints")
-                                                        ? Checker::Hints::With
-                                                        : Checker::Hints::Without)};
+    const ParsedRdf &content = input->content;
+    const ProfilePointer profile = call.profileFor(input->profile, content.graph, path);
+    const Records records(content.graph, *profile, content.layout.prefixes);
+    const Checker::Hints hints =
+        call.parser.isSet("hints") ? Checker::Hints::With : Checker::Hints::Without;
+    const Verdict verdict{path, records, content.sourceMap,
+                          Checker(records).checkAll(hints) + input->sheetFindings(),
+                          input->sheet ? &*input->sheet : nullptr};
     if (isOneDocument(format))
         collected.append(verdict.exported());
     else

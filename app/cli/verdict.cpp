@@ -10,6 +10,8 @@
 #include "core/repair/fixes/fix.h"
 #include "core/repair/syntax/syntaxrepair.h"
 #include "core/shacl/report.h"
+#include "core/shacl/sh.h"
+#include "core/sheet/sheetimport.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -28,6 +30,42 @@ QString severityKey(Severity severity)
 int lineOf(const Verdict &verdict, const Finding &finding)
 {
     return verdict.sourceMap.lineOf(shownPlace(finding));
+}
+
+CellPlace cellOf(const Verdict &verdict, const Finding &finding)
+{
+    return verdict.sheet && finding.focus ? verdict.sheet->placeOf(shownPlace(finding))
+                                          : CellPlace();
+}
+
+/// `text` and the cell that it is about, which the sheet's own findings name already.
+QString withCell(const QString &text, const Verdict &verdict, const Finding &finding)
+{
+    const QString cell = cellOf(verdict, finding).text();
+    return cell.isEmpty() || finding.constraint == cellCheck ? text
+                                                             : Tr::tr("%1 See %2.").arg(text, cell);
+}
+
+QString messageOf(const Verdict &verdict, const Finding &finding)
+{
+    return withCell(messageText(verdict.records, finding), verdict, finding);
+}
+
+/// One for each mistake. Each of the sheet's own findings is about another cell.
+QList<Finding> problemsOf(const Verdict &verdict)
+{
+    QList<Finding> onRecords;
+    QList<Finding> onCells;
+    for (const Finding &finding : verdict.findings)
+        (finding.constraint == cellCheck ? onCells : onRecords).append(finding);
+    return problemsIn(onRecords) + onCells;
+}
+
+QJsonValue cellJson(const CellPlace &place)
+{
+    if (place.tab.isEmpty())
+        return {};
+    return QJsonObject{{"tab", place.tab}, {"name", cellName(place.row, place.column)}};
 }
 
 QJsonValue termJson(Term term, std::string_view base)
@@ -55,17 +93,20 @@ QJsonObject findingJson(const Verdict &verdict, const Finding &finding, std::str
         details.append(findingJson(verdict, detail, base));
     const int line = lineOf(verdict, finding);
     const Path *path = finding.complexPath();
-    return {
+    QJsonObject json{
         {"severity", severityKey(finding.severity)},
         {"focus", termJson(finding.focus, base)},
         {"path", path ? path->toSparql() : termJson(finding.property, base)},
         {"value", termJson(finding.value, base)},
         {"constraint", finding.constraint},
-        {"message", messageText(verdict.records, finding)},
+        {"message", messageOf(verdict, finding)},
         {"line", line > 0 ? QJsonValue(line) : QJsonValue()},
         {"fix", fixJson(fixesFor(verdict.records, finding))},
         {"details", details},
     };
+    if (verdict.sheet)
+        json.insert("cell", cellJson(cellOf(verdict, finding)));
+    return json;
 }
 
 void printJson(const Verdict &verdict, Console &console)
@@ -85,15 +126,14 @@ void printJson(const Verdict &verdict, Console &console)
 
 void printText(const Verdict &verdict, Console &console)
 {
-    const QList<Finding> problems = problemsIn(verdict.findings);
+    const QList<Finding> problems = problemsOf(verdict);
     std::vector<std::pair<int, const Finding *>> byLine;
     for (const Finding &problem : problems)
         byLine.emplace_back(lineOf(verdict, problem), &problem);
     std::ranges::stable_sort(byLine, {}, [](const auto &entry) { return entry.first; });
     for (const auto &[line, problem] : byLine) {
         console.print(verdict.path + (line > 0 ? ':' + QString::number(line) : QString()) + ": "
-                      + severityKey(problem->severity) + ": "
-                      + messageText(verdict.records, *problem));
+                      + severityKey(problem->severity) + ": " + messageOf(verdict, *problem));
     }
     const auto count = [&](Severity severity) {
         return int(std::ranges::count(problems, severity, &Finding::severity));
@@ -104,11 +144,27 @@ void printText(const Verdict &verdict, Console &console)
                            verdict.records.profile().label()));
 }
 
+/// A shape's own message stays as it is, so the cell gets a property of its own besides.
+void addCells(Graph &report, const QList<Term> &results, std::span<const Finding> findings,
+              const Verdict &verdict)
+{
+    qsizetype index = 0;
+    for (const Finding &finding : findings) {
+        const Term result = results.at(index++);
+        if (const QString cell = cellOf(verdict, finding).text(); !cell.isEmpty())
+            report.add({result, Term::iri("urn:dcat-steward:terms:cell"), Term::literal(cell)});
+        addCells(report, toList(report.objects(result, sh::ns("detail"))), finding.details,
+                 verdict);
+    }
+}
+
 void printShacl(const Verdict &verdict, Console &console)
 {
-    const Graph report = reportGraph(verdict.findings, [&](const Finding &finding) {
-        return messageText(verdict.records, finding);
-    });
+    Graph report = reportGraph(verdict.findings,
+                               [&](const Finding &finding) { return messageOf(verdict, finding); });
+    const Term root = report.subjects(rdf::type, sh::ns("ValidationReport")).front();
+    addCells(report, toList(report.objects(root, sh::ns("result"))),
+             {verdict.findings.constData(), size_t(verdict.findings.size())}, verdict);
     const QByteArray turtle = writeTurtle(withIrisResolved(report, fileIri(verdict.path)));
     console.write(withControlsSpelled(QString::fromUtf8(turtle), u"\n\t").toUtf8());
 }
@@ -139,7 +195,16 @@ void Verdict::print(const QString &format, Console &console) const
 
 ExportedFile Verdict::exported() const
 {
-    return exportedFile(path, records, findings, sourceMap);
+    if (!sheet)
+        return exportedFile(path, records, findings, sourceMap);
+    QList<Finding> problems = problemsOf(*this);
+    std::ranges::stable_sort(problems, {}, &Finding::severity);
+    ExportedFile file{path, records.profile().label()};
+    for (const Finding &problem : std::as_const(problems)) {
+        ExportedRow &row = file.rows.emplaceBack(exportedRow(records, problem));
+        row.message = withCell(row.message, *this, problem);
+    }
+    return file;
 }
 
 bool isOneDocument(const QString &format)

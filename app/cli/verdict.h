@@ -8,6 +8,8 @@
 
 namespace steward {
 
+struct SheetContent;
+
 /// The findings on one file, and the ways to print them.
 struct Verdict
 {
@@ -15,6 +17,7 @@ struct Verdict
     Records records;
     const SourceMap &sourceMap;
     QList<Finding> findings;
+    const SheetContent *sheet = nullptr; ///< Where the file is a workbook, with cells for lines.
 
     static QStringList formats();
     bool conforms() const;

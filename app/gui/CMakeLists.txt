@@ -1,4 +1,5 @@
-steward_library(steward-gui MOC USES steward-forms steward-migration steward-reports steward-safety steward-syntax)
+steward_library(steward-gui MOC USES steward-forms steward-migration steward-reports steward-safety
+    steward-sheet steward-syntax)
 
 add_executable(dcat-steward WIN32 MACOSX_BUNDLE main.cpp)
 steward_configure(dcat-steward)

@@ -1,5 +1,6 @@
 #include "app/gui/desktopdialogs.h"
 
+#include "app/gui/choicesdialog.h"
 #include "app/gui/reviewdialog.h"
 
 #include <QFileDialog>
@@ -76,6 +77,11 @@ std::optional<QString> DesktopDialogs::askText(const QString &title, const QStri
 std::optional<int> DesktopDialogs::review(const Review &review)
 {
     return showReview(review, m_window);
+}
+
+std::optional<QList<int>> DesktopDialogs::choose(const Choices &choices)
+{
+    return showChoices(choices, m_window);
 }
 
 void DesktopDialogs::tell(const QString &text, const QString &detail)

@@ -17,6 +17,7 @@ public:
     QString fileToSave(const QString &title, const QString &suggestion,
                        const QString &filter) final;
     std::optional<int> ask(const Question &question) final;
+    std::optional<QList<int>> choose(const Choices &choices) final;
     std::optional<int> review(const Review &review) final;
     std::optional<QString> askText(const QString &title, const QString &prompt,
                                    const QString &text) final;

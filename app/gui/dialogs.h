@@ -27,8 +27,16 @@ public:
         QString title;
         QString introduction;
         QStringList headings;
-        QList<QStringList> rows;
-        QStringList answers;
+        QList<QStringList> rows; ///< One of a single text spans the columns.
+        QStringList answers;     ///< None for a table that is only to be read.
+    };
+
+    /// Questions that are asked together.
+    struct Choices
+    {
+        QString title;
+        QString introduction;
+        QList<Question> questions;
     };
 
     Dialogs() = default;
@@ -44,6 +52,8 @@ public:
     /// The position of the chosen answer; nothing for Cancel.
     virtual std::optional<int> ask(const Question &question) = 0;
     virtual std::optional<int> review(const Review &review) = 0;
+    /// An answer for each question. Unless overridden, it asks them one by one.
+    virtual std::optional<QList<int>> choose(const Choices &choices);
     virtual std::optional<QString> askText(const QString &title, const QString &prompt,
                                            const QString &text) = 0;
     virtual void tell(const QString &text, const QString &detail) = 0;

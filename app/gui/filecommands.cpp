@@ -9,7 +9,6 @@
 
 #include <QDir>
 #include <QFileInfo>
-#include <QStandardPaths>
 
 namespace steward {
 namespace {
@@ -30,6 +29,7 @@ FileCommands::FileCommands(Workspace &workspace, Dialogs &dialogs, Settings &set
     , m_dialogs(dialogs)
     , m_settings(settings)
     , m_outsideChanges(workspace, dialogs)
+    , m_sheets(workspace, dialogs)
 {}
 
 bool FileCommands::startFile(Term recordClass)
@@ -49,8 +49,9 @@ bool FileCommands::startFile(Term recordClass)
 bool FileCommands::chooseAndOpen()
 {
     const QString path = m_dialogs.fileToOpen(
-        Tr::tr("Open"), usualFolder(),
-        Tr::tr("Metadata records (*.ttl *.nt *.rdf *.xml *.turtle);;All files (*)"));
+        Tr::tr("Open"), m_settings.usualFolder(),
+        Tr::tr(
+            "Metadata records and sheets (*.ttl *.nt *.rdf *.xml *.turtle *.xlsx);;All files (*)"));
     return !path.isEmpty() && open(path);
 }
 
@@ -94,8 +95,12 @@ bool FileCommands::load(const QString &source, const QString &path, const RuleCh
     // Asked first, since the answer may be to save the very file that is then read.
     if (!mayDropDocument())
         return false;
-    Result<ParsedRdf> parsed = readRdfFile(source);
-    if (const std::optional<DecodedText> text = parsed ? std::nullopt : readTurtleText(source)) {
+    const Result<QByteArray> bytes = readFileBytes(source);
+    if (bytes && isSpreadsheet(*bytes, source))
+        return m_sheets.open(*bytes, QFileInfo(source).fileName(), rules);
+    Result<ParsedRdf> parsed = bytes ? readRdfContent(*bytes, source) : bytes.error();
+    if (const std::optional<DecodedText> text =
+            parsed || !bytes ? std::nullopt : turtleTextOf(*bytes)) {
         openBroken(*text, path, rules);
         return true;
     }
@@ -172,8 +177,8 @@ bool FileCommands::saveAs()
                                  .left(50)
                                  .trimmed()
                                  .replace(u' ', u'-');
-        suggestion =
-            QDir(usualFolder()).filePath((name.isEmpty() ? Tr::tr("metadata") : name) + ".ttl");
+        suggestion = QDir(m_settings.usualFolder())
+                         .filePath((name.isEmpty() ? Tr::tr("metadata") : name) + ".ttl");
     }
     const QString path = m_dialogs.fileToSave(
         Tr::tr("Save as"), suggestion, Tr::tr("Turtle (*.ttl);;N-Triples (*.nt);;RDF/XML (*.rdf)"));
@@ -246,13 +251,6 @@ void FileCommands::remember(const QString &path)
 {
     m_settings.addRecentFile(path);
     emit recentFilesChanged();
-}
-
-QString FileCommands::usualFolder() const
-{
-    const QStringList recent = recentFiles();
-    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
-                            : QFileInfo(recent.first()).path();
 }
 
 } // namespace steward

@@ -3,6 +3,7 @@
 #include "app/gui/dialogs.h"
 #include "app/gui/outsidechanges.h"
 #include "app/gui/settings.h"
+#include "app/gui/sheetcommands.h"
 #include "app/gui/workspace.h"
 #include "core/rdf/textdecoding.h"
 
@@ -20,6 +21,7 @@ public:
     bool startFile(Term recordClass);
     bool chooseAndOpen();
     /// By `rules`, or else by those chosen for this file before, or else by detection.
+    /// A workbook opens as a new file.
     bool open(const QString &path, const RuleChoice &rules = {});
     /// The example opens as a new file, so that saving asks where.
     bool openExample();
@@ -30,6 +32,7 @@ public:
     bool close();
     bool mayDropDocument();
 
+    SheetCommands &sheets() { return m_sheets; }
     QStringList recentFiles() const { return m_settings.recentFiles(); }
     /// The file's name for the title bar and for questions.
     QString displayName() const;
@@ -45,12 +48,12 @@ private:
     QStringList adoptRules(const RuleChoice &wanted, const Graph &graph);
     bool saveTo(const QString &path);
     void remember(const QString &path);
-    QString usualFolder() const;
 
     Workspace &m_workspace;
     Dialogs &m_dialogs;
     Settings &m_settings;
     OutsideChanges m_outsideChanges;
+    SheetCommands m_sheets;
 };
 
 } // namespace steward

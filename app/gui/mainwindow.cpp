@@ -188,10 +188,29 @@ void MainWindow::addFileMenu()
                                                Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                                                [this] { m_files.saveAs(); })));
     menu->addSeparator();
+    addSheetActions(menu);
+    menu->addSeparator();
     menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"),
                                                Qt::CTRL | Qt::Key_W, [this] { m_files.close(); })));
     menu->addAction(
         makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
+}
+
+void MainWindow::addSheetActions(QMenu *menu)
+{
+    SheetCommands *sheets = &m_files.sheets();
+    menu->addAction(
+        needingDocument(makeAction(this, "exportSheet", Tr::tr("E&xport a Collection Sheet…"), {},
+                                   [sheets] { sheets->exportRecords(); })));
+    menu->addAction(makeAction(this, "exportEmptySheet", Tr::tr("Export an E&mpty Sheet…"), {},
+                               [sheets] { sheets->exportTemplate(); }));
+    menu->addAction(needingDocument(makeAction(this, "importSheet", Tr::tr("&Import a Sheet…"), {},
+                                               [sheets] { sheets->chooseAndImport(); })));
+    QAction *remarks = makeAction(this, "sheetRemarks", Tr::tr("Remar&ks on the Sheet…"), {},
+                                  [sheets] { sheets->showRemarks(); });
+    menu->addAction(remarks);
+    connect(menu, &QMenu::aboutToShow, remarks,
+            [sheets, remarks] { remarks->setEnabled(sheets->hasRemarks()); });
 }
 
 void MainWindow::addEditMenu()

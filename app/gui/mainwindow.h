@@ -35,6 +35,7 @@ private:
                          Qt::DockWidgetArea area);
     void addRepairDocks();
     void addFileMenu();
+    void addSheetActions(QMenu *menu);
     void addEditMenu();
     void addOtherMenus();
     QAction *needingDocument(QAction *action);

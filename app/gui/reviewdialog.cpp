@@ -31,12 +31,15 @@ std::optional<int> showReview(const Dialogs::Review &review, QWidget *parent)
     for (int row = 0; row < table->rowCount(); ++row) {
         for (int column = 0; column < table->columnCount(); ++column)
             table->setItem(row, column, new QTableWidgetItem(review.rows[row].value(column)));
+        if (review.rows[row].size() == 1 && table->columnCount() > 1)
+            table->setSpan(row, 0, 1, table->columnCount());
     }
     // The columns have their width only once the dialog is up.
     QTimer::singleShot(0, table, &QTableWidget::resizeRowsToContents);
 
     std::optional<int> chosen;
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, &dialog);
+    auto *buttons = new QDialogButtonBox(
+        review.answers.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel, &dialog);
     for (int index = 0; index < review.answers.size(); ++index) {
         QPushButton *button =
             buttons->addButton(review.answers[index], QDialogButtonBox::AcceptRole);

@@ -73,6 +73,13 @@ QStringList Settings::recentFiles() const
     return m_store.value("recentFiles").toStringList();
 }
 
+QString Settings::usualFolder() const
+{
+    const QStringList recent = recentFiles();
+    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                            : QFileInfo(recent.first()).path();
+}
+
 void Settings::addRecentFile(const QString &path)
 {
     QStringList paths = QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles();

@@ -25,6 +25,8 @@ public:
 
     /// Newest first.
     QStringList recentFiles() const;
+    /// Where a file dialog starts: beside the file that was used last.
+    QString usualFolder() const;
     void addRecentFile(const QString &path);
 
     /// What the steward chose for a file; empty where they never did.

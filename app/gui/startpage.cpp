@@ -48,10 +48,10 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profile
 
     QLabel *title = plainLabel(QStringLiteral("DCAT Steward"));
     scaleFont(title, 2.2, true);
-    QPushButton *open = tile(
-        Tr::tr("Open a file…"),
-        Tr::tr("Check or change a record that you have. You can also drop a file on this window."),
-        "openFile");
+    QPushButton *open = tile(Tr::tr("Open a file…"),
+                             Tr::tr("Check or change a record, or read a filled-in sheet. You can "
+                                    "also drop a file on this window."),
+                             "openFile");
     QPushButton *example = tile(
         Tr::tr("Look at an example"),
         Tr::tr(
@@ -59,9 +59,15 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profile
         "openExample");
     connect(open, &QPushButton::clicked, &files, &FileCommands::chooseAndOpen);
     connect(example, &QPushButton::clicked, &files, &FileCommands::openExample);
+    QPushButton *emptySheet =
+        tile(Tr::tr("Export an empty sheet…"),
+             Tr::tr("An Excel workbook for a researcher to fill in, made for the profile above."),
+             "emptySheet");
+    connect(emptySheet, &QPushButton::clicked, &files.sheets(), &SheetCommands::exportTemplate);
     auto *openChoices = new QHBoxLayout;
     openChoices->addWidget(open);
     openChoices->addWidget(example);
+    openChoices->addWidget(emptySheet);
 
     auto *column = new QWidget;
     column->setMaximumWidth(820);
@@ -75,7 +81,7 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profile
     newHeading->addWidget(profileButton, 0, Qt::AlignBottom);
     layout->addLayout(newHeading);
     layout->addLayout(m_newChoices);
-    layout->addWidget(startHeading(Tr::tr("Open")));
+    layout->addWidget(startHeading(Tr::tr("Open or collect")));
     layout->addLayout(openChoices);
     layout->addWidget(m_recentHeading);
     layout->addLayout(m_recentFiles);

@@ -5,6 +5,16 @@
 
 namespace steward {
 
+ExportedRow exportedRow(const Records &records, const Finding &problem, int line)
+{
+    return {.severity = severityText(problem.severity),
+            .record = recordText(records, problem),
+            .field = fieldText(records, problem),
+            .message = problemText(records, problem),
+            .value = problem.value.isBlank() ? QString() : problem.value.text(),
+            .line = line > 0 ? QString::number(line) : QString()};
+}
+
 ExportedFile exportedFile(const QString &name, const Records &records,
                           const QList<Finding> &findings, const SourceMap &sourceMap)
 {
@@ -20,15 +30,8 @@ ExportedFile exportedFile(const QString &name, const Records &records,
     });
 
     ExportedFile file{name, records.profile().label()};
-    for (const Finding &problem : std::as_const(problems)) {
-        const int line = lineOf(problem);
-        file.rows.append({.severity = severityText(problem.severity),
-                          .record = recordText(records, problem),
-                          .field = fieldText(records, problem),
-                          .message = problemText(records, problem),
-                          .value = problem.value.isBlank() ? QString() : problem.value.text(),
-                          .line = line > 0 ? QString::number(line) : QString()});
-    }
+    for (const Finding &problem : std::as_const(problems))
+        file.rows.append(exportedRow(records, problem, lineOf(problem)));
     return file;
 }
 

@@ -23,6 +23,8 @@ struct ExportedFile
     QList<ExportedRow> rows;
 };
 
+/// `line` is 0 where there is none.
+ExportedRow exportedRow(const Records &records, const Finding &problem, int line = 0);
 /// The problems among `findings` in a steward's words: errors first, then by line.
 ExportedFile exportedFile(const QString &name, const Records &records,
                           const QList<Finding> &findings, const SourceMap &sourceMap = {});

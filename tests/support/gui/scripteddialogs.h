@@ -16,6 +16,7 @@ public:
     QStringList questions;
     QList<Review> reviews;
     QStringList errors;
+    QStringList told;
 
     QString fileToOpen(const QString &, const QString &, const QString &) final
     {
@@ -44,7 +45,10 @@ public:
         return ask({review.title});
     }
 
-    void tell(const QString &, const QString &) final {}
+    void tell(const QString &text, const QString &detail) final
+    {
+        told.append(text + ' ' + detail);
+    }
     void showError(const QString &text, const QString &cause) final
     {
         errors.append(text + ' ' + cause);

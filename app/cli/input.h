@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/sheet/sheetimport.h"
+
+namespace steward {
+
+/// The records that a command works on: an RDF file, or a collection sheet.
+struct Input
+{
+    QString path;
+    ParsedRdf content;
+    /// The rules asked for, or else those that a sheet was read by; null where detection decides.
+    ProfilePointer profile;
+    std::optional<SheetContent> sheet;
+
+    /// Reads a file of either kind, and passes on how it was read.
+    static Result<Input> read(const Call &call, const QString &path, const ProfilePointer &chosen,
+                              std::string_view base = {});
+
+    /// What is wrong with a sheet's cells, and what it leaves open.
+    QList<Finding> sheetFindings() const;
+    /// Prints those, for a command whose result they are no part of.
+    void warnOfSheet(const Call &call) const;
+
+    /// None for a sheet, since a document takes its own file for one that it may save Turtle to.
+    QString documentPath() const { return sheet ? QString() : path; }
+};
+
+} // namespace steward
