@@ -34,8 +34,11 @@ int lineOf(const Verdict &verdict, const Finding &finding)
 
 CellPlace cellOf(const Verdict &verdict, const Finding &finding)
 {
-    return verdict.sheet && finding.focus ? verdict.sheet->placeOf(shownPlace(finding))
-                                          : CellPlace();
+    if (!verdict.sheet)
+        return {};
+    if (finding.constraint == cellCheck)
+        return verdict.sheet->namedCells.value(finding.text);
+    return finding.focus ? verdict.sheet->placeOf(shownPlace(finding)) : CellPlace();
 }
 
 /// `text` and the cell that it is about, which the sheet's own findings name already.

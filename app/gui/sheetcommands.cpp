@@ -33,17 +33,17 @@ QList<QStringList> rowsOfRemarks(const QStringList &remarks)
 QList<QStringList> rowsOfSteps(const ImportPlan &plan)
 {
     QList<QStringList> rows;
-    for (const ImportPlan::Step &step : plan.steps) {
-        rows.append({step.record, step.field.isEmpty() ? Tr::tr("(a new record)") : step.field,
-                     step.before, step.after});
-    }
+    for (const ImportPlan::Step &step : plan.steps)
+        rows.append({step.record, step.field, step.before, step.after});
     return rows;
 }
 
 Dialogs::Choices choicesFor(const QList<SheetContent::Question> &questions)
 {
-    Dialogs::Choices choices{Tr::tr("What Belongs Where?"),
-                             Tr::tr("The sheet does not say which record these belong to.")};
+    Dialogs::Choices choices{
+        Tr::tr("What Belongs Where?"),
+        Tr::tr(
+            "Choose the record that each belongs to. You can also link them later, in the form.")};
     for (const SheetContent::Question &question : questions) {
         QStringList answers{Tr::tr("Leave it for now")};
         for (const SheetContent::Question::Answer &answer : question.answers)

@@ -49,7 +49,7 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profile
     QLabel *title = plainLabel(QStringLiteral("DCAT Steward"));
     scaleFont(title, 2.2, true);
     QPushButton *open = tile(Tr::tr("Open a file…"),
-                             Tr::tr("Check or change a record, or read a filled-in sheet. You can "
+                             Tr::tr("Check or change a record or a filled-in sheet. You can "
                                     "also drop a file on this window."),
                              "openFile");
     QPushButton *example = tile(
@@ -64,10 +64,10 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profile
              Tr::tr("An Excel workbook for a researcher to fill in, made for the profile above."),
              "emptySheet");
     connect(emptySheet, &QPushButton::clicked, &files.sheets(), &SheetCommands::exportTemplate);
-    auto *openChoices = new QHBoxLayout;
-    openChoices->addWidget(open);
-    openChoices->addWidget(example);
-    openChoices->addWidget(emptySheet);
+    auto *openChoices = new QGridLayout;
+    openChoices->addWidget(open, 0, 0);
+    openChoices->addWidget(example, 0, 1);
+    openChoices->addWidget(emptySheet, 1, 0);
 
     auto *column = new QWidget;
     column->setMaximumWidth(820);

@@ -159,6 +159,7 @@ private:
         SheetContent::Question question{Tr::tr("The sheet does not say to which record '%1' belongs (%2).").arg(shortened(part.name), place.text())};
         for (const Opening &opening : openings)
             question.answers.append({opening.text(), opening.linkTo(part)});
+        m_content.namedCells.insert(question.text, place);
         if (openings.isEmpty())
             m_content.warn(place, {}, Tr::tr("No record uses '%1'. Pick it in the field to which it belongs.").arg(shortened(part.name)));
         else

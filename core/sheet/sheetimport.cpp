@@ -76,6 +76,7 @@ void SheetContent::warn(const CellPlace &place, const Triple &about, const QStri
                      .value = about.object,
                      .constraint = cellCheck,
                      .text = QStringLiteral("%1 (%2)").arg(text, place.text())});
+    namedCells.insert(findings.last().text, place);
 }
 
 void SheetContent::leaveOut(const CellPlace &place, const QString &cellText, const QString &reason)

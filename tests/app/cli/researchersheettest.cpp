@@ -66,6 +66,9 @@ private slots:
         QCOMPARE(m_graph.referenceCount(recordTitled("Yearly measurements")), 0);
         for (const QString format : {"text", "json", "shacl", "html", "csv"})
             QVERIFY(CliRun({"validate", m_sheet, "--format", format}).output.contains("belong"));
+        const QJsonDocument verdict = CliRun({"validate", m_sheet, "--format=json"}).json();
+        QCOMPARE(verdict["findings"][0]["cell"].toObject(),
+                 QJsonObject({{"tab", "Distribution"}, {"name", "L1"}}));
     }
 
     void readsTheValues_data()
