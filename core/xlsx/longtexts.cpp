@@ -21,6 +21,14 @@ constexpr QStringView markerStart = u"[… continues on the tab 'Long texts' as 
 const QString windowsLineEnd = QStringLiteral("\r\n");
 const QString markedLineEnd = QStringLiteral("\u200B\n");
 
+/// LibreOffice saves text such as `_x000D_x000A_`, where one escape ends in the next, wrongly.
+bool startsWithJoinedEscapes(QStringView text)
+{
+    static const QRegularExpression joined("^(_[xX][0-9A-Fa-f]{1,4}){2}_");
+    return text.startsWith(u"_x", Qt::CaseInsensitive)
+           && joined.match(QString::fromLatin1(text.left(13).toLatin1())).hasMatch();
+}
+
 /// Whether the character at `index` does not come back from a cell as it went in.
 bool isFragileAt(QStringView text, qsizetype index)
 {
@@ -38,6 +46,8 @@ bool isFragileAt(QStringView text, qsizetype index)
         return next != u'\n';
     case u'\u200B':
         return next == u'\n';
+    case u'_':
+        return startsWithJoinedEscapes(text.sliced(index));
     case u'[':
         return text.sliced(index).startsWith(markerStart);
     default:
