@@ -117,7 +117,7 @@ private slots:
         QVERIFY(refusalOf(plan).startsWith("The workbook cannot be made"));
         QVERIFY(QDir(folder.path()).isEmpty());
 
-        const auto missing = withVariable("TMPDIR", folder.filePath("missing"));
+        const auto noFolder = withVariable("TMPDIR", writeFile(folder.filePath("file"), {}));
         QVERIFY(refusalOf(samplePlan()).contains("temporary files"));
     }
 

@@ -2,6 +2,7 @@
 #include "tests/support/testing.h"
 #include "tests/support/workbooks.h"
 
+#include <QStringEncoder>
 #include <QtEndian>
 
 namespace steward::testing {
@@ -40,8 +41,8 @@ class WorkbookReaderTest : public QObject
 
     static QByteArray compoundFile(const QString &stream)
     {
-        return QByteArray::fromHex("D0CF11E0A1B11AE1")
-               + QStringEncoder(QStringEncoder::Utf16LE).encode(stream + QChar(0)).operator QByteArray();
+        const QByteArray name = QStringEncoder(QStringEncoder::Utf16LE).encode(stream + QChar(0));
+        return QByteArray::fromHex("D0CF11E0A1B11AE1") + name;
     }
 
 private slots:
