@@ -12,7 +12,7 @@ using Colour = quint32;
 namespace colours {
 constexpr Colour none = 0;
 constexpr Colour ink = 0x1B1F24;
-constexpr Colour quietInk = 0x5F6872;
+constexpr Colour quietInk = 0x525A63;
 constexpr Colour white = 0xFFFFFF;
 constexpr Colour navy = 0x1F3A5F;
 constexpr Colour blue = 0x2F6AA8;
@@ -30,7 +30,7 @@ constexpr Colour yellow = 0xFFF2A8;
 /// Text starts at the top left of its cell.
 struct CellStyle
 {
-    int points = 11;
+    int points = 10;
     bool isBold = false;
     Colour ink = colours::ink;
     Colour fill = colours::none;

@@ -2,6 +2,7 @@
 
 #include "core/xlsx/cellescapes.h"
 #include "core/xlsx/furniture.h"
+#include "core/xlsx/textheight.h"
 
 #include <algorithm>
 #include <array>
@@ -14,29 +15,20 @@ using PlanRow = SheetPlan::Row;
 
 constexpr int firstRecordColumn = SheetPlan::ColumnCount;
 
-// In characters. With one record they take 1,260 pixels, which a small laptop shows.
-constexpr std::array<int, SheetPlan::ColumnCount> descriptionWidths{24, 46, 18, 12, 14, 10, 9};
-constexpr int recordWidth = 42;
+// In characters. With one record they take 1,100 to 1,260 pixels, by the program.
+constexpr std::array<int, SheetPlan::ColumnCount> descriptionWidths{22, 35, 13, 13, 15, 10, 9};
+constexpr int recordWidth = 39;
 
 constexpr int smallPoints = 9;
-constexpr double lineHeight = 15;
-constexpr double smallLineHeight = 12;
-constexpr double tallestRow = 409;
 /// Of a value; a row that showed more would be hard to scroll past.
 constexpr int mostLinesShown = 12;
+constexpr int leastLinesOfProse = 3;
+/// That row is always in view.
+constexpr int mostLinesOfHeading = 3;
 
 /// An empty cell takes the format of its row. So many of the last columns get their own too, for
 /// programs that look at nothing but the cell.
 constexpr int columnsWithBlankCells = 100;
-
-/// A guess, since fonts differ.
-int wrappedLineCount(const QString &text, int width)
-{
-    int lines = 0;
-    for (const QStringView line : QStringView(text).tokenize(u'\n'))
-        lines += 1 + int(line.size() / width);
-    return lines;
-}
 
 /// Such as "$L$5", or "L$5" for one that moves along with the column.
 QString fixedRowName(int row, int column)
@@ -59,6 +51,49 @@ int lastColumnOf(const SheetPlan::ClassTab &tab)
     return firstRecordColumn + std::max({int(tab.headings.size()), tab.recordCount, 1}) - 1;
 }
 
+/// The first row of a field stands out, and its later rows are quiet.
+CellStyle descriptionStyle(const PlanRow &row, int column)
+{
+    const bool isFirst = row.rowsOfField > 0;
+    CellStyle style{.points = smallPoints, .ink = colours::quietInk, .fill = colours::paleGrey};
+    if (column == SheetPlan::Label && isFirst) {
+        style = fieldLabelStyle(row.need);
+    } else if (column == SheetPlan::Label) {
+        style.fill = fieldLabelStyle(row.need).fill;
+    } else if (column == SheetPlan::Language) {
+        style = {.isBold = true, .fill = colours::paleGrey};
+    } else if (!isFirst) {
+        style.wraps = false;
+    } else if (column == SheetPlan::Help || column == SheetPlan::Requirement) {
+        style.ink = colours::ink;
+        style.isBold = column != SheetPlan::Help && row.need == PlanRow::Need::Mandatory;
+    }
+    style.lineAbove = isFirst ? colours::grey : colours::none;
+    return style;
+}
+
+CellStyle valueStyle(const PlanRow &row)
+{
+    return {.lineAbove = row.rowsOfField > 0 ? colours::grey : colours::lightGrey,
+            .linesBeside = colours::lightGrey,
+            .isText = row.entry != PlanRow::Entry::Date};
+}
+
+double heightOf(const PlanRow &row)
+{
+    const CellStyle style = valueStyle(row);
+    double height =
+        heightOfLines(row.entry == PlanRow::Entry::Prose ? leastLinesOfProse : 1, style);
+    for (const QString &value : row.values)
+        height = std::max(height, heightOfText(value, recordWidth, style, mostLinesShown));
+    for (int column = 0; column < firstRecordColumn; ++column) {
+        height = std::max(height,
+                          heightOfText(row.description.value(column), descriptionWidths.at(column),
+                                       descriptionStyle(row, column)));
+    }
+    return height;
+}
+
 class ClassTabWriter
 {
 public:
@@ -77,6 +112,8 @@ public:
         writeHeadings();
         for (int index = 0; index < m_tab.rows.size(); ++index) {
             const PlanRow &row = m_tab.rows[index];
+            m_writer.check(worksheet_set_row(m_sheet, index + 1, heightOf(row),
+                                             m_writer.formatOf(valueStyle(row))));
             writeDescription(index + 1, row);
             writeValues(index + 1, row);
             offerChoices(index + 1, row);
@@ -103,50 +140,26 @@ private:
         style.fill = colours::blue;
         style.linesBeside = colours::white;
         m_writer.setColumns(m_sheet, firstRecordColumn, m_lastColumn, recordWidth);
-        int lines = 1;
+        double height = heightOfLines(2, style);
         for (int record = 0; record < m_tab.headings.size(); ++record) {
             m_writer.write(m_sheet, 0, firstRecordColumn + record, m_tab.headings[record], style);
-            lines = std::max(lines, wrappedLineCount(m_tab.headings[record], recordWidth));
+            height = std::max(height, heightOfText(m_tab.headings[record], recordWidth, style,
+                                                   mostLinesOfHeading));
         }
-        // This row is always in view, so it must not grow without end.
-        m_writer.check(worksheet_set_row(m_sheet, 0, std::min(lines, 3) * lineHeight + 6, nullptr));
-    }
-
-    static Colour lineAbove(const PlanRow &row)
-    {
-        return row.rowsOfField > 0 ? colours::grey : colours::none;
+        m_writer.setHeight(m_sheet, 0, height);
     }
 
     void writeDescription(int sheetRow, const PlanRow &row)
     {
-        const bool isFirst = row.rowsOfField > 0;
         for (int column = 0; column < firstRecordColumn; ++column) {
-            CellStyle style{
-                .points = smallPoints, .ink = colours::quietInk, .fill = colours::paleGrey};
-            if (column == SheetPlan::Label && isFirst) {
-                style = fieldLabelStyle(row.need);
-            } else if (column == SheetPlan::Label) {
-                style.fill = fieldLabelStyle(row.need).fill;
-            } else if (column == SheetPlan::Language) {
-                style = {.isBold = true, .fill = colours::paleGrey};
-            } else if (isFirst && (column == SheetPlan::Help || column == SheetPlan::Requirement)) {
-                style.ink = colours::ink;
-                style.isBold = column != SheetPlan::Help && row.need == PlanRow::Need::Mandatory;
-            } else if (!isFirst) {
-                style.wraps = false;
-            }
-            style.lineAbove = lineAbove(row);
-            m_writer.write(m_sheet, sheetRow, column, row.description.value(column), style);
+            m_writer.write(m_sheet, sheetRow, column, row.description.value(column),
+                           descriptionStyle(row, column));
         }
     }
 
     void writeValues(int sheetRow, const PlanRow &row)
     {
-        const CellStyle style{.lineAbove = row.rowsOfField > 0 ? colours::grey : colours::lightGrey,
-                              .linesBeside = colours::lightGrey,
-                              .isText = row.entry != PlanRow::Entry::Date};
-        m_writer.check(
-            worksheet_set_row(m_sheet, sheetRow, heightOf(row), m_writer.formatOf(style)));
+        const CellStyle style = valueStyle(row);
         for (int column = std::max(firstRecordColumn, m_lastColumn + 1 - columnsWithBlankCells);
              column <= m_lastColumn; ++column) {
             if (!row.values.contains(column - firstRecordColumn))
@@ -154,20 +167,6 @@ private:
         }
         for (const auto &[record, value] : row.values.asKeyValueRange())
             m_writer.write(m_sheet, sheetRow, firstRecordColumn + record, value, style);
-    }
-
-    /// A row of the default height is fitted by the spreadsheet program, to its own fonts, and
-    /// grows as people type. Only a row that would be too tall gets a height from us.
-    static double heightOf(const PlanRow &row)
-    {
-        const bool isTooTall = std::ranges::any_of(row.values, [](const QString &value) {
-            return wrappedLineCount(value, recordWidth) > mostLinesShown;
-        });
-        if (!isTooTall)
-            return LXW_DEF_ROW_HEIGHT;
-        const int helpLines = wrappedLineCount(row.description.value(SheetPlan::Help),
-                                               descriptionWidths[SheetPlan::Help]);
-        return std::clamp(helpLines * smallLineHeight, mostLinesShown * lineHeight, tallestRow);
     }
 
     QString choicesOf(const PlanRow &row) const
@@ -192,7 +191,10 @@ private:
         lxw_data_validation dropDown{};
         dropDown.validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
         dropDown.value_formula = choices.data();
-        dropDown.show_error = LXW_VALIDATION_OFF; // A code, an address or a list may be typed too.
+        // A code, an address or a list may be typed too; also after a program that turns the
+        // message back on, as openpyxl does.
+        dropDown.show_error = LXW_VALIDATION_OFF;
+        dropDown.error_type = LXW_VALIDATION_ERROR_TYPE_INFORMATION;
         m_writer.check(worksheet_data_validation_range(m_sheet, sheetRow, firstRecordColumn,
                                                        sheetRow, m_lastColumn, &dropDown));
     }
@@ -217,15 +219,16 @@ private:
     {
         constexpr int longestNote = 2000;
         constexpr int charactersOnALine = 48;
+        constexpr int mostLines = 50;
         constexpr int pixelsOfALine = 16;
         if (note.isEmpty())
             return;
         // Going through UTF-8 replaces half a character, which cutting may leave.
-        const QString text =
-            QString::fromUtf8((note.size() > longestNote ? note.left(longestNote) + u'…' : note).toUtf8());
+        const QString text = QString::fromUtf8(
+            (note.size() > longestNote ? note.left(longestNote) + u'…' : note).toUtf8());
         lxw_comment_options options{};
         options.width = 360;
-        options.height = pixelsOfALine * (wrappedLineCount(text, charactersOnALine) + 1);
+        options.height = pixelsOfALine * (wrappedLineCount(text, charactersOnALine, mostLines) + 1);
         options.font_size = smallPoints;
         m_writer.check(worksheet_write_comment_opt(
             m_sheet, sheetRow, column, withCellEscapes(text).toUtf8().constData(), &options));
@@ -243,7 +246,7 @@ private:
             worksheet_fit_to_pages(m_sheet, 1, 0);
             return;
         }
-        constexpr int scaleOfThreeRecords = 80;
+        constexpr int scaleOfThreeRecords = 85;
         m_writer.check(worksheet_repeat_columns(m_sheet, SheetPlan::Label, SheetPlan::Label));
         m_writer.check(worksheet_print_area(m_sheet, 0, SheetPlan::Language, lastRow,
                                             firstRecordColumn + m_tab.recordCount - 1));

@@ -3,6 +3,9 @@
 #include "core/base/tr.h"
 #include "core/xlsx/classtabwriter.h"
 #include "core/xlsx/furniture.h"
+#include "core/xlsx/textheight.h"
+
+#include <algorithm>
 
 namespace steward::xlsx {
 
@@ -47,7 +50,8 @@ QList<GuideLine> guideToColours()
         {Tr::tr("Mandatory"), Tr::tr("Every record needs this."), fieldLabelStyle(Need::Mandatory)},
         {Tr::tr("Conditional"), Tr::tr("This is needed in some cases; the help says when."),
          fieldLabelStyle(Need::Conditional)},
-        {Tr::tr("Recommended"), Tr::tr("Fill this in if you can: it helps others to find the data."),
+        {Tr::tr("Recommended"),
+         Tr::tr("Fill this in if you can: it helps others to find the data."),
          fieldLabelStyle(Need::Recommended)},
         {Tr::tr("Optional"), Tr::tr("Fill this in if it applies."),
          fieldLabelStyle(Need::Optional)},
@@ -86,22 +90,30 @@ void writeGuide(WorkbookWriter &writer, const SheetPlan &plan)
     worksheet_gridlines(tab, LXW_HIDE_ALL_GRIDLINES);
     worksheet_set_landscape(tab);
     worksheet_fit_to_pages(tab, 1, 1);
-    writer.setColumns(tab, 0, 0, 30);
-    writer.setColumns(tab, 1, 1, 120);
+    constexpr int topicWidth = 28;
+    constexpr int textWidth = 110;
+    constexpr double gap = 5;
+    writer.setColumns(tab, 0, 0, topicWidth);
+    writer.setColumns(tab, 1, 1, textWidth);
 
     const QString title = Tr::tr("Collection sheet for %1").arg(plan.profileLabel);
     writer.setTitle(title);
     int row = 0;
-    writer.write(tab, row++, 0, title,
-                 {.points = 18, .isBold = true, .ink = colours::navy, .wraps = false});
+    constexpr CellStyle titleStyle{
+        .points = 18, .isBold = true, .ink = colours::navy, .wraps = false};
+    writer.setHeight(tab, row, heightOfLines(1, titleStyle));
+    writer.write(tab, row++, 0, title, titleStyle);
 
     const auto writeSection = [&](const QString &heading, const QList<GuideLine> &lines) {
-        constexpr double gap = 8;
-        writer.check(worksheet_set_row(tab, row++, gap, nullptr));
+        writer.setHeight(tab, row++, 2 * gap);
         writer.write(tab, row, 0, heading, headingStyle);
         writer.write(tab, row++, 1, {}, headingStyle);
         for (GuideLine line : lines) {
             line.topicStyle.lineAbove = colours::lightGrey;
+            writer.setHeight(tab, row,
+                             gap
+                                 + std::max(heightOfText(line.topic, topicWidth, line.topicStyle),
+                                            heightOfText(line.text, textWidth, {})));
             writer.write(tab, row, 0, line.topic, line.topicStyle);
             writer.write(tab, row++, 1, line.text, {.lineAbove = colours::lightGrey});
         }

@@ -76,7 +76,8 @@ QString withFragileSpelled(QStringView text)
 {
     QString spelled;
     for (qsizetype index = 0; index < text.size(); ++index) {
-        if (isFragileAt(text, index) || text[index] == u'\r' || text.sliced(index).startsWith(u"{U+"))
+        if (isFragileAt(text, index) || text[index] == u'\r'
+            || text.sliced(index).startsWith(u"{U+"))
             spelled += QStringLiteral("{U+%1}").arg(hexOf(text[index]));
         else
             spelled += text[index];

@@ -84,8 +84,8 @@ QString NumberFormat::digitsOf(double number) const
     // A spreadsheet shows 15 digits; any more are the noise of binary fractions.
     const QString scientific = QString::number(std::abs(number), 'e', 14);
     const int beforePoint = scientific.section(u'e', 1).toInt() + 1;
-    const QString digits = QString(std::max(0, -beforePoint), u'0')
-                           + scientific.section(u'e', 0, 0).remove(u'.');
+    const QString digits =
+        QString(std::max(0, -beforePoint), u'0') + scientific.section(u'e', 0, 0).remove(u'.');
     const int wholeLength = std::max(0, beforePoint);
 
     const QString whole =

@@ -29,9 +29,9 @@ struct SheetPlan
         Entry entry = Entry::Line;
         /// For the first row of a field, the number of rows that the field has; else 0.
         int rowsOfField = 0;
-        int choiceList = -1;         ///< In `choiceLists`.
-        int linkedTab = -1;          ///< In `tabs`: its headings are the choices.
-        QMap<int, QString> values;   ///< By record.
+        int choiceList = -1;       ///< In `choiceLists`.
+        int linkedTab = -1;        ///< In `tabs`: its headings are the choices.
+        QMap<int, QString> values; ///< By record.
         QMap<int, QString> notes;
     };
 

@@ -3,6 +3,7 @@
 #include "core/xlsx/furniture.h"
 #include "core/xlsx/guidewriter.h"
 #include "core/xlsx/sheetplan.h"
+#include "core/xlsx/textheight.h"
 #include "core/xlsx/zippackage.h"
 
 #include <algorithm>
@@ -61,12 +62,12 @@ Result<> checkPlanSize(const SheetPlan &plan)
 }
 
 /// Wide enough for what is in the first rows, within reason.
-double tableColumnWidth(const SheetPlan::Table &table, int column)
+int tableColumnWidth(const SheetPlan::Table &table, int column)
 {
     qsizetype longest = 0;
     for (const QStringList &row : table.rows.mid(0, 200))
         longest = std::max(longest, row.value(column).size());
-    return double(std::clamp<qsizetype>(longest + 2, 12, 50));
+    return int(std::clamp<qsizetype>(longest + 2, 12, 50));
 }
 
 void writePlainTable(WorkbookWriter &writer, const SheetPlan::Table &table, bool isHidden)
@@ -81,17 +82,24 @@ void writePlainTable(WorkbookWriter &writer, const SheetPlan::Table &table, bool
     worksheet_fit_to_pages(tab, 1, 0);
     writer.check(worksheet_repeat_rows(tab, 0, 0));
     const qsizetype columnCount = longestOf(table.rows);
-    for (int column = 0; column < columnCount; ++column)
-        writer.setColumns(tab, column, column, tableColumnWidth(table, column));
+    QList<int> widths;
+    for (int column = 0; column < columnCount; ++column) {
+        widths.append(tableColumnWidth(table, column));
+        writer.setColumns(tab, column, column, widths.last());
+    }
 
-    // Fitting the height of rows takes a spreadsheet program long, and is no use where none shows.
-    const CellStyle bodyStyle{.wraps = !isHidden};
+    constexpr int mostLines = 6;
     for (int row = 0; row < table.rows.size(); ++row) {
         const QStringList &cells = table.rows[row];
+        const CellStyle style = row == 0 ? headingStyle : CellStyle{.wraps = !isHidden};
+        double height = heightOfLines(1, style);
         for (int column = 0; column < cells.size(); ++column) {
             if (row == 0 || !cells[column].isEmpty())
-                writer.write(tab, row, column, cells[column], row == 0 ? headingStyle : bodyStyle);
+                writer.write(tab, row, column, cells[column], style);
+            height =
+                std::max(height, heightOfText(cells[column], widths[column], style, mostLines));
         }
+        writer.setHeight(tab, row, height);
     }
 }
 
@@ -114,10 +122,12 @@ Result<> writeLongTexts(WorkbookWriter &writer)
     constexpr int firstPartRow = 3;
     constexpr double partHeight = 90;
     const QList<TextPart> &parts = writer.longTextParts();
-    if (Result<> fits = checkTabSize(longTextsFurniture.name, firstPartRow + parts.size(), 1); !fits)
+    if (Result<> fits = checkTabSize(longTextsFurniture.name, firstPartRow + parts.size(), 1);
+        !fits)
         return fits;
-    lxw_worksheet *tab =
-        parts.isEmpty() ? nullptr : writer.addTab(longTextsFurniture.name.toString(), colours::grey);
+    lxw_worksheet *tab = parts.isEmpty()
+                             ? nullptr
+                             : writer.addTab(longTextsFurniture.name.toString(), colours::grey);
     if (!tab)
         return {};
     if (std::ranges::all_of(parts, &TextPart::isHidden))

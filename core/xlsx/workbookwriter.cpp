@@ -11,6 +11,17 @@
 
 namespace steward::xlsx {
 
+namespace {
+
+/// Every system has Arial or a font of the same widths, which cannot be said of the default.
+void setCellFont(lxw_format *format, int points)
+{
+    format_set_font_name(format, "Arial");
+    format_set_font_size(format, points);
+}
+
+} // namespace
+
 WorkbookWriter::WorkbookWriter()
 {
     if (!m_folder.isValid()) {
@@ -23,8 +34,12 @@ WorkbookWriter::WorkbookWriter()
     lxw_workbook_options options{};
     options.tmpdir = folder.data();
     m_workbook = workbook_new_opt(QFile::encodeName(path()).constData(), &options);
-    if (!m_workbook)
+    if (!m_workbook) {
         check(LXW_ERROR_MEMORY_MALLOC_FAILED);
+        return;
+    }
+    // The widths of all columns are measured in the font of the first format.
+    setCellFont(STAILQ_FIRST(m_workbook->formats), CellStyle().points);
 }
 
 WorkbookWriter::~WorkbookWriter()
@@ -87,6 +102,11 @@ void WorkbookWriter::setColumns(lxw_worksheet *tab, int first, int last, double 
     check(worksheet_set_column(tab, first, last, width, formatOf({})));
 }
 
+void WorkbookWriter::setHeight(lxw_worksheet *tab, int row, double points)
+{
+    check(worksheet_set_row(tab, row, points, nullptr));
+}
+
 lxw_format *WorkbookWriter::formatOf(const CellStyle &style)
 {
     lxw_format *&format = m_formats[style];
@@ -96,7 +116,7 @@ lxw_format *WorkbookWriter::formatOf(const CellStyle &style)
     if (!format)
         return nullptr;
 
-    format_set_font_size(format, style.points);
+    setCellFont(format, style.points);
     format_set_font_color(format, style.ink);
     format_set_align(format, LXW_ALIGN_LEFT);
     format_set_align(format, LXW_ALIGN_VERTICAL_TOP);

@@ -32,6 +32,7 @@ public:
                      const CellStyle &style);
     /// `width` is in characters.
     void setColumns(lxw_worksheet *tab, int first, int last, double width);
+    void setHeight(lxw_worksheet *tab, int row, double points);
 
     lxw_format *formatOf(const CellStyle &style);
     /// For a conditional format, which changes nothing but the fill.

@@ -151,9 +151,9 @@ private:
         bool isNumber = false;
         const int index = number.toInt(&isNumber);
         if (!isNumber || index < 0 || index >= m_context.strings.size()) {
-            m_xml.fail(
-                damagedWorkbook(Tr::tr("The text of cell %1 on the tab '%2' is missing.")
-                                    .arg(cellName(m_place.y(), m_place.x()), shortened(m_tab.name))));
+            m_xml.fail(damagedWorkbook(
+                Tr::tr("The text of cell %1 on the tab '%2' is missing.")
+                    .arg(cellName(m_place.y(), m_place.x()), shortened(m_tab.name))));
         }
         return m_context.strings.value(index);
     }
@@ -213,9 +213,9 @@ private:
 
     void failOnPlace()
     {
-        m_xml.fail(damagedWorkbook(
-            Tr::tr("The tab '%1' has a cell in a place that no worksheet has.")
-                .arg(shortened(m_tab.name))));
+        m_xml.fail(
+            damagedWorkbook(Tr::tr("The tab '%1' has a cell in a place that no worksheet has.")
+                                .arg(shortened(m_tab.name))));
     }
 
     XmlPart &m_xml;

@@ -1,5 +1,5 @@
 # Every build compiles all of this, so it is linted, and the tests can replay what fuzzing found.
-steward_library(steward-fuzzing USES steward-reports steward-syntax)
+steward_library(steward-fuzzing USES steward-reports steward-sheet steward-syntax steward-testing)
 
 add_library(steward-fuzz-entry OBJECT main.cpp)
 steward_configure(steward-fuzz-entry)

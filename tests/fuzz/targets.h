@@ -13,6 +13,7 @@ Result<> checkTurtle(const QByteArray &input);
 Result<> checkRdfXml(const QByteArray &input);
 Result<> checkTypedText(const QByteArray &input);
 Result<> checkReport(const QByteArray &input);
+Result<> checkSheet(const QByteArray &input);
 
 /// By the names that scripts/fuzz and the folders in tests/fuzz/finds use.
 inline QMap<QString, Target> targets()
@@ -20,7 +21,8 @@ inline QMap<QString, Target> targets()
     return {{"turtle", checkTurtle},
             {"rdfxml", checkRdfXml},
             {"typedtext", checkTypedText},
-            {"report", checkReport}};
+            {"report", checkReport},
+            {"sheet", checkSheet}};
 }
 
 } // namespace steward::fuzzing

@@ -15,20 +15,45 @@ class ExactValuesTest : public QObject
 
     static QStringList awkwardTexts()
     {
-        QStringList texts{"007", "1.10", "1-2", "=SUM(A1)", "+31 6", "@home", "'quoted", "TRUE",
-                          "#REF!", "1E5", "_x000D_", "_x000D_x000A_", "_x005F_", "_x9_",
-                          "<r>bold</r>", "<r><t>a</t></r>", "a & b", "  lead", "trail  ", " ",
-                          "one\ntwo", "\nedges\n", "one\r\ntwo", "one\rtwo", "a\tb", "a\tb\nc",
-                          "bell\a", "a\u200B\nb", "{U+0041}\r{U+0041}", "https://example.org/a#b"};
-        texts << QString("a") + QChar(0) + "b" << QString(QChar(0xFFFF))
-              << QString(32767, u'x') << QString(32768, u'x') << QString(32767, u'é')
-              << "a" + QString("😀").repeated(30000) << QString("_x000D").repeated(5400)
-              << QString("A line.\r\n").repeated(9000) << QString(50000, u' ')
-              << "a[… continues on the tab 'Long texts' as T1-000000-1]";
+        QStringList texts{"007",
+                          "1.10",
+                          "1-2",
+                          "=SUM(A1)",
+                          "+31 6",
+                          "@home",
+                          "'quoted",
+                          "TRUE",
+                          "#REF!",
+                          "1E5",
+                          "_x000D_",
+                          "_x000D_x000A_",
+                          "_x005F_",
+                          "_x9_",
+                          "<r>bold</r>",
+                          "<r><t>a</t></r>",
+                          "a & b",
+                          "  lead",
+                          "trail  ",
+                          " ",
+                          "one\ntwo",
+                          "\nedges\n",
+                          "one\r\ntwo",
+                          "one\rtwo",
+                          "a\tb",
+                          "a\tb\nc",
+                          "bell\a",
+                          "a\u200B\nb",
+                          "{U+0041}\r{U+0041}",
+                          "https://example.org/a#b"};
+        texts << QString("a") + QChar(0) + "b" << QString(QChar(0xFFFF)) << QString(32767, u'x')
+              << QString(32768, u'x') << QString(32767, u'é') << "a" + QString("😀").repeated(30000)
+              << QString("_x000D").repeated(5400) << QString("A line.\r\n").repeated(9000)
+              << QString(50000, u' ') << "a[… continues on the tab 'Long texts' as T1-000000-1]";
 
-        const QStringList pieces{"_x", "000D", "005F", "_", "x", "9", "\r", "\n", "\t", " ", "a",
-                                 "'",  "=",    "\u200B", "\u00A0", "\u2028", "\u0085", "\uFEFF",
-                                 "\u00AD", "😀", "<r>", "&", "\x01"};
+        const QStringList pieces{"_x",     "000D",   "005F",   "_",      "x",      "9",
+                                 "\r",     "\n",     "\t",     " ",      "a",      "'",
+                                 "=",      "\u200B", "\u00A0", "\u2028", "\u0085", "\uFEFF",
+                                 "\u00AD", "😀",     "<r>",    "&",      "\x01"};
         QRandomGenerator random(1);
         for (int count = 0; count < 600; ++count) {
             QString text;
@@ -61,9 +86,9 @@ class ExactValuesTest : public QObject
         VERIFY_OK(removeSheetFurniture(*workbook));
         QCOMPARE(workbook->tabs.size(), 4);
         for (int index = 0; index < texts.size(); ++index) {
-            for (const Cell &cell : {workbook->tabs[0].at(titleRow, firstRecord + index),
-                                     workbook->tabs[2].at(index + 1, 0),
-                                     workbook->tabs[3].at(index + 1, 0)}) {
+            for (const Cell &cell :
+                 {workbook->tabs[0].at(titleRow, firstRecord + index),
+                  workbook->tabs[2].at(index + 1, 0), workbook->tabs[3].at(index + 1, 0)}) {
                 QCOMPARE(cell.text, texts[index]);
                 QCOMPARE(cell.kind, Cell::Kind::Text);
             }

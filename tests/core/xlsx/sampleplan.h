@@ -11,9 +11,8 @@ inline SheetPlan samplePlan()
     const auto described = [](const QString &label, const QString &language = {}) {
         return QStringList{label, "Help on " + label, "ex:p", "Optional", "Text", "0..1", language};
     };
-    const Row address{.description = described("Address"),
-                      .need = Row::Need::Address,
-                      .rowsOfField = 1};
+    const Row address{
+        .description = described("Address"), .need = Row::Need::Address, .rowsOfField = 1};
     const QList<Row> rows{
         address,
         {.description = described("Title", "en"),

@@ -35,11 +35,13 @@ class SheetWriterTest : public QObject
 
     static void expectOpenpyxlToSee(const QByteArray &bytes, const QByteArrayList &facts)
     {
-        if (!qEnvironmentVariableIsSet("CI") && runProgram(python, {"-c", "import openpyxl"}).status)
+        if (!qEnvironmentVariableIsSet("CI")
+            && runProgram(python, {"-c", "import openpyxl"}).status)
             QSKIP("openpyxl is not installed.");
         const QTemporaryDir folder;
-        const ProgramRun run = runProgram(python, {sourcePath("tests/core/xlsx/describe_workbook.py"),
-                                                   writeFile(folder.filePath("a.xlsx"), bytes)});
+        const ProgramRun run =
+            runProgram(python, {sourcePath("tests/core/xlsx/describe_workbook.py"),
+                                writeFile(folder.filePath("a.xlsx"), bytes)});
         QCOMPARE(run.errors, "");
         QCOMPARE(run.status, 0);
         for (const QByteArray &fact : facts)
@@ -52,14 +54,17 @@ private slots:
     {
         SheetPlan plan = samplePlan();
         plan.tabs[0].rows[2].values[0] = "=SUM(A1)";
+        plan.tabs[0].rows[3].values[0] = "one\n" + QString("word ").repeated(20);
+        plan.tabs[0].rows[4].values[0] = QString(5000, u'x');
         const Result<QByteArray> bytes = writeSheet(plan);
         VERIFY_OK(bytes);
         const QByteArray whileEmpty =
             "AND(COUNTA(H$3:H$4)=0,OR(COLUMN(H$2)=COLUMN($H$2),COUNTA(H$2:H$7)>0))";
         expectOpenpyxlToSee(*bytes,
-                            {"Guide: visible", "Other data: visible", "As exported: hidden",
-                             "Choices: hidden", "Dataset: frozen at B2", "Dataset: repeats $1:$1",
-                             "Dataset: H5:I5 offers 'Choices'!$B$2:$B$4",
+                            {"Dataset: row 4 has 1 lines", "Dataset: row 5 has 4 lines",
+                             "Dataset: row 6 has 12 lines", "Guide: visible", "Other data: visible",
+                             "As exported: hidden", "Choices: hidden", "Dataset: frozen at B2",
+                             "Dataset: repeats $1:$1", "Dataset: H5:I5 offers 'Choices'!$B$2:$B$4",
                              "Dataset: H6:I6 offers 'Who''s who'!$H$1:$J$1",
                              "Dataset: H3:I3 coloured if " + whileEmpty,
                              "Dataset: H3 notes Say <more> & more.", "Dataset: H4 is s as @",
@@ -69,7 +74,8 @@ private slots:
     void writesWidthsWithAPointOnADutchComputer()
     {
         const QTemporaryDir locales;
-        if (runProgram("localedef", {"-i", "nl_NL", "-f", "ISO-8859-1", locales.filePath("nl_NL")}).status) {
+        if (runProgram("localedef", {"-i", "nl_NL", "-f", "ISO-8859-1", locales.filePath("nl_NL")})
+                .status) {
             QVERIFY2(!qEnvironmentVariableIsSet("CI"), "CI needs the package 'locales'.");
             QSKIP("The Dutch locale cannot be made.");
         }

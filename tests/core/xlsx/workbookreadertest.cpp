@@ -92,7 +92,8 @@ private slots:
         QTest::addColumn<QByteArray>("number");
         QTest::addColumn<QByteArray>("format");
         QTest::addColumn<QString>("text");
-        const auto add = [](const QByteArray &number, const QByteArray &format, const QString &text) {
+        const auto add = [](const QByteArray &number, const QByteArray &format,
+                            const QString &text) {
             QTest::newRow((number + " as " + format).constData()) << number << format << text;
         };
         add("1.2E+6", "#0", "1200000");
@@ -163,8 +164,9 @@ private slots:
             inRow("<c><v>1</v></c><c t='str'><f>HYPERLINK(&quot;https://example.org/f&quot;,B2)</f>"
                   "<v>here</v></c>")
             + "<hyperlinks><hyperlink ref='A1' r:id='l' location='part'/></hyperlinks>");
-        parts["xl/_rels/sheet1.xml.rels"] = "<Relationships><Relationship Id='l' Type='x/hyperlink' "
-                                            "Target='https://example.org/a%20b'/></Relationships>";
+        parts["xl/_rels/sheet1.xml.rels"] =
+            "<Relationships><Relationship Id='l' Type='x/hyperlink' "
+            "Target='https://example.org/a%20b'/></Relationships>";
         const Result<Workbook> workbook = readWorkbook(zipOf(parts));
         VERIFY_OK(workbook);
         QCOMPARE(workbook->tabs[0].at(0, 0).link, "https://example.org/a%20b#part");
@@ -173,10 +175,10 @@ private slots:
 
     void spreadsMergedCellsWithinBounds()
     {
-        const Result<Workbook> workbook = readWorkbook(zipOf(partsWith(
-            inRow("<c><v>1</v></c><c r='C1'><v>2</v></c>")
-            + "<mergeCells><mergeCell ref='C1:XFD1048576'/><mergeCell ref='A1:B3'/>"
-              "<mergeCell ref='nonsense'/></mergeCells>")));
+        const Result<Workbook> workbook = readWorkbook(
+            zipOf(partsWith(inRow("<c><v>1</v></c><c r='C1'><v>2</v></c>")
+                            + "<mergeCells><mergeCell ref='C1:XFD1048576'/><mergeCell ref='A1:B3'/>"
+                              "<mergeCell ref='nonsense'/></mergeCells>")));
         VERIFY_OK(workbook);
         QCOMPARE(workbook->tabs[0].at(2, 1).text, "1");
         QCOMPARE(workbook->tabs[0].at(0, 2).text, "2");
