@@ -4,6 +4,8 @@
 #include "core/profile/profilelibrary.h"
 #include "forms/editsession.h"
 
+#include <functional>
+
 namespace steward {
 
 /// What one window has open: the rules, at most one document, and the record that is shown.
@@ -33,6 +35,17 @@ public:
     void close();
 
     Term current() const { return m_current; }
+    /// What a command on chosen records acts on: the table's selected rows while it shows, and
+    /// otherwise the current record.
+    QList<Term> selection() const
+    {
+        return m_selection ? m_selection() : m_current ? QList{m_current} : QList<Term>();
+    }
+    /// The table gives one while it shows, and takes it back with an empty one.
+    void setSelectionSource(std::function<QList<Term>()> source)
+    {
+        m_selection = std::move(source);
+    }
     Term firstRecord() const;
     /// Shows a record; for one that is gone, the first record there is.
     void show(Term record);
@@ -63,6 +76,7 @@ private:
     std::unique_ptr<Document> m_document;
     std::unique_ptr<EditSession> m_session;
     Term m_current;
+    std::function<QList<Term>()> m_selection;
 };
 
 } // namespace steward
