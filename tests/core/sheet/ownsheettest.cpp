@@ -93,7 +93,7 @@ private slots:
     void linksNewRecordsByHeadingOrName()
     {
         SheetFixture filled = sheet();
-        filled.set("Person or organisation|Person or organisation 2|Name in English", "Lab");
+        filled.set("Person or organisation|Person or organisation 2|Name", "Lab");
         filled.set("Dataset|Heart|Publisher", "person or organisation 2");
         filled.set("Dataset|Heart|Creator", "Lab");
         filled.set("Distribution|Distribution 1|Title in English", "Table");
