@@ -15,7 +15,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Network LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Network LinguistTools)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Serd REQUIRED IMPORTED_TARGET serd-0>=0.30)
 pkg_check_modules(Raptor REQUIRED raptor2>=2.0.15)

@@ -1,1 +1,1 @@
-steward_library(steward-document MOC USES steward-patch steward-profile)
+steward_library(steward-document MOC USES steward-patch steward-profile Qt6::Concurrent)

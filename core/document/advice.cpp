@@ -46,7 +46,7 @@ std::optional<Advice> adviceOnValue(const Field &field, Term value)
 
 } // namespace
 
-QList<Finding> adviceOn(const Records &records, Term node)
+QList<Finding> adviceOn(const Records &records, Term node, Suspects suspects)
 {
     const RecordClass *recordClass = records.classOf(node);
     QList<Finding> findings;
@@ -55,6 +55,8 @@ QList<Finding> adviceOn(const Records &records, Term node)
         if (!field)
             continue;
         for (const Term value : property.values) {
+            if (suspects.clears(value, property.values.size()))
+                continue;
             if (const std::optional<Advice> advice = adviceOnValue(*field, value)) {
                 findings.append({.severity = Severity::Warning,
                                  .focus = node,

@@ -2,6 +2,7 @@
 
 #include "core/profile/records.h"
 #include "core/shacl/validator.h"
+#include "core/shacl/suspects.h"
 
 namespace steward {
 
@@ -25,7 +26,7 @@ inline constexpr QLatin1String recommended("Recommended");
 } // namespace checks
 
 /// Warnings about values of `node` that a catalogue lets through but that are very likely mistakes.
-QList<Finding> adviceOn(const Records &records, Term node);
+QList<Finding> adviceOn(const Records &records, Term node, Suspects suspects = {});
 
 /// A warning for each conditional field of `node` that is empty though its condition holds.
 QList<Finding> unmetConditions(const Records &records, Validator &validator, Term node);

@@ -5,6 +5,9 @@
 #include "core/document/slips.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/xsd.h"
+#include "core/base/progress.h"
+
+#include <QtConcurrentMap>
 
 namespace steward {
 namespace {
@@ -29,9 +32,9 @@ Checker::Checker(const Records &records)
                   records.profile().declaredSubclasses())
 {}
 
-QList<Finding> Checker::check(Term node)
+QList<Finding> Checker::check(Term node, Suspects suspects)
 {
-    QList<Finding> findings = m_validator.validate(node);
+    QList<Finding> findings = m_validator.validate(node, suspects);
     if (!m_records.profile().isBuiltIn())
         return findings;
 
@@ -54,7 +57,7 @@ QList<Finding> Checker::check(Term node)
     QSet<Triple> faulted;
     for (const Finding &finding : std::as_const(findings))
         faulted.insert({node, finding.property, finding.value});
-    for (const Finding &advice : slipsOn(m_records, node) + adviceOn(m_records, node)
+    for (const Finding &advice : slipsOn(m_records, node, suspects) + adviceOn(m_records, node, suspects)
                                      + unmetConditions(m_records, m_validator, node)) {
         const Triple place{node, advice.property, advice.value};
         if (!faulted.contains(place) || !advice.property)
@@ -93,12 +96,45 @@ QList<Finding> Checker::blindSpots() const
 QList<Finding> Checker::checkAll(Hints hints)
 {
     QList<Finding> findings = blindSpots();
-    for (const Term node : candidates()) {
-        findings += check(node);
-        if (hints == Hints::With)
-            findings += hintsOn(m_records, node);
-    }
+    for (const auto &[node, own] : checkEach(hints))
+        findings += own;
     return findings;
+}
+
+QList<std::pair<Term, QList<Finding>>> Checker::checkEach(Hints hints) const
+{
+    using Found = QList<std::pair<Term, QList<Finding>>>;
+    constexpr qsizetype fewestForAThread = 2000;
+    constexpr qsizetype stepsAtATime = 256;
+    const QList<Term> nodes = candidates();
+    Progress &progress = Progress::current();
+    progress.begin(Tr::tr("Checking"), nodes.size());
+    const auto checkShare = [&](const QList<Term> &share) {
+        Checker checker(m_records);
+        Found found;
+        for (qsizetype index = 0; index < share.size(); ++index) {
+            if (index % stepsAtATime == 0 && !progress.advance(stepsAtATime))
+                break;
+            QList<Finding> findings = checker.check(share[index]);
+            if (hints == Hints::With)
+                findings += hintsOn(m_records, share[index]);
+            if (!findings.isEmpty())
+                found.append({share[index], findings});
+        }
+        return found;
+    };
+    if (nodes.size() < 2 * fewestForAThread)
+        return checkShare(nodes);
+
+    // Few shares, since each works out anew whether the nodes that they have in common conform.
+    const qsizetype size = std::max(fewestForAThread, nodes.size() / (3 * QThread::idealThreadCount()) + 1);
+    QList<QList<Term>> shares;
+    for (qsizetype first = 0; first < nodes.size(); first += size)
+        shares.append(nodes.mid(first, size));
+    Found found;
+    for (const Found &part : QtConcurrent::blockingMapped<QList<Found>>(shares, checkShare))
+        found += part;
+    return found;
 }
 
 } // namespace steward

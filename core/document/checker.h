@@ -16,10 +16,13 @@ public:
 
     QList<Term> candidates() const { return m_validator.candidates(); }
     /// The errors and warnings whose focus is `node`.
-    QList<Finding> check(Term node);
+    QList<Finding> check(Term node, Suspects suspects = {});
     /// Warnings of what went unchecked: a rule that could not be run, or the whole file.
     QList<Finding> blindSpots() const;
     QList<Finding> checkAll(Hints hints = Hints::Without);
+    /// The candidates that have findings, in order. Many are spread over the cores.
+    QList<std::pair<Term, QList<Finding>>> checkEach(Hints hints = Hints::Without) const;
+    Validator &validator() { return m_validator; }
 
 private:
     Records m_records;

@@ -2,12 +2,13 @@
 
 #include "core/profile/records.h"
 #include "core/shacl/finding.h"
+#include "core/shacl/suspects.h"
 
 namespace steward {
 
 /// Warnings about slips of the pen on `node`, whether or not the profile knows the property: terms
 /// that do not exist, stray spaces, empty values, incomplete addresses and a missing type.
-QList<Finding> slipsOn(const Records &records, Term node);
+QList<Finding> slipsOn(const Records &records, Term node, Suspects suspects = {});
 
 /// The full IRI where `iri` is a prefixed name in angle brackets; else no term.
 Term expandedPrefixedName(const Records &records, Term iri);

@@ -116,11 +116,12 @@ std::optional<QList<Term>> correctionsOf(Term term, TermUse use, const Profile &
     static const TermTables tables;
     if (use != TermUse::Datatype && tables.all.contains(term)) {
         // dcat:dataset exists, but as a type it can only mean dcat:Dataset.
-        std::string twin(term.utf8());
-        char &initial = twin[twin.find_last_of("#/") + 1];
-        initial = char(use == TermUse::Class ? std::toupper(initial) : std::tolower(initial));
-        if (twin != term.utf8() && tables.all.contains(Term::iri(twin)))
-            return QList{Term::iri(twin)};
+        const std::string_view text = term.utf8();
+        const size_t at = text.find_last_of("#/") + 1;
+        const auto initial = char(use == TermUse::Class ? std::toupper(uchar(text[at])) : std::tolower(uchar(text[at])));
+        const Term twin = initial == text[at] ? Term() : Term::iri(std::string(text).replace(at, 1, 1, initial));
+        if (tables.all.contains(twin))
+            return QList{twin};
     }
     const auto isInProfile = [&](Term each) { return profile.shapes().graph().mentions(each); };
     if (!term.isIri() || tables.all.contains(term) || isInProfile(term))

@@ -9,7 +9,6 @@
 namespace steward {
 namespace {
 
-using Properties = std::vector<Graph::Property>;
 using TermPair = std::pair<Term, Term>;
 
 Graph::Terms valuesIn(std::span<const Graph::Property> properties, Term predicate)
@@ -21,6 +20,7 @@ Graph::Terms valuesIn(std::span<const Graph::Property> properties, Term predicat
     return {};
 }
 
+template <typename Properties>
 QVarLengthArray<Term, 1> &valuesFor(Properties &properties, Term predicate)
 {
     const auto found = std::ranges::find(properties, predicate, &Graph::Property::predicate);
@@ -28,6 +28,7 @@ QVarLengthArray<Term, 1> &valuesFor(Properties &properties, Term predicate)
                                      : properties.emplace_back(Graph::Property{predicate}).values;
 }
 
+template <typename Properties>
 void dropEmpty(Properties &properties)
 {
     // Qt 6.4 leaks the buffer of a QVarLengthArray that another is moved into, as erasing does.
@@ -35,7 +36,8 @@ void dropEmpty(Properties &properties)
         if (entry.values.isEmpty())
             entry.values.squeeze();
     }
-    std::erase_if(properties, [](const Graph::Property &entry) { return entry.values.isEmpty(); });
+    const auto isEmpty = [](const Graph::Property &entry) { return entry.values.isEmpty(); };
+    properties.erase(std::remove_if(properties.begin(), properties.end(), isEmpty), properties.end());
 }
 
 } // namespace
@@ -64,7 +66,10 @@ void Graph::addAll(const Graph &other)
 
 bool Graph::insert(const Triple &triple, qsizetype position)
 {
-    auto &values = valuesFor(findOrAdd(triple.subject).outgoing, triple.predicate);
+    std::vector<Property> &outgoing = findOrAdd(triple.subject).outgoing;
+    if (outgoing.empty())
+        outgoing.reserve(4);
+    auto &values = valuesFor(outgoing, triple.predicate);
     if (!values.isEmpty() && contains(triple))
         return false;
     if (position < 0 || position >= values.size())
@@ -173,7 +178,7 @@ std::span<const Graph::Property> Graph::outgoing(Term subject) const
 std::span<const Graph::Property> Graph::incoming(Term object) const
 {
     const Node *node = find(object);
-    return node ? node->incoming : std::span<const Property>();
+    return node ? std::span(node->incoming.data(), node->incoming.size()) : std::span<const Property>();
 }
 
 qsizetype Graph::referenceCount(Term object) const
@@ -203,8 +208,12 @@ QList<Triple> Graph::triples() const
 {
     QList<Triple> all;
     all.reserve(m_size);
-    for (const Term subject : subjects())
-        all += triplesOf(subject);
+    for (const Node &node : m_nodes) {
+        for (const Property &property : node.outgoing) {
+            for (const Term value : property.values)
+                all.append({node.term, property.predicate, value});
+        }
+    }
     return all;
 }
 
@@ -244,16 +253,18 @@ QList<Term> Graph::list(Term head) const
 
 const Graph::Node *Graph::find(Term term) const
 {
-    const auto index = m_indexes.constFind(term);
-    return index == m_indexes.cend() ? nullptr : &m_nodes[*index];
+    const quint32 position = m_positions.value(term);
+    return position == 0 ? nullptr : &m_nodes[position - 1];
 }
 
 Graph::Node &Graph::findOrAdd(Term term)
 {
-    if (const auto index = m_indexes.constFind(term); index != m_indexes.cend())
-        return m_nodes[*index];
-    m_indexes.insert(term, quint32(m_nodes.size()));
-    return m_nodes.emplace_back(Node{term});
+    quint32 &position = m_positions[term];
+    if (position == 0) {
+        m_nodes.emplace_back().term = term;
+        position = quint32(m_nodes.size());
+    }
+    return m_nodes[position - 1];
 }
 
 } // namespace steward

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/rdf/edit.h"
+#include "core/rdf/termmap.h"
 
 #include <QHash>
 #include <QVarLengthArray>
@@ -60,7 +61,7 @@ private:
     {
         Term term;
         std::vector<Property> outgoing;
-        std::vector<Property> incoming;
+        QVarLengthArray<Property, 1> incoming; ///< Most values are used once.
     };
 
     const Node *find(Term term) const;
@@ -69,7 +70,7 @@ private:
     void removeAll(const QList<Triple> &triples, Edit &inverse);
 
     std::deque<Node> m_nodes;
-    QHash<Term, quint32> m_indexes;
+    TermMap m_positions; ///< Counting from 1.
     qsizetype m_size = 0;
 };
 

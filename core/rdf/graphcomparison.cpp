@@ -21,25 +21,32 @@ quint64 mixed(quint64 left, quint64 right)
 /// The sorted colours of the blank nodes in `triples`, refined until they tell no more apart.
 std::vector<quint64> blankColours(const QList<Triple> &triples)
 {
-    QHash<Term, quint64> colours;
+    TermMap numbers;
+    quint32 blanks = 0;
+    for (const Triple &triple : triples) {
+        for (const Term term : {triple.subject, triple.object}) {
+            if (term.isBlank() && numbers.value(term) == 0)
+                numbers[term] = ++blanks;
+        }
+    }
+    std::vector<quint64> colours(blanks);
     const auto colourOf = [&](Term term) {
-        return term.isBlank() ? colours.value(term) : mixed(term.serial(), 1);
+        return term.isBlank() ? colours[numbers.value(term) - 1] : mixed(term.serial(), 1);
     };
     std::vector<quint64> sorted;
     qsizetype distinct = 0;
     for (int step = 0; step < farthestStep; ++step) {
-        QHash<Term, quint64> refined;
+        std::vector<quint64> refined(blanks);
         for (const auto &[subject, predicate, object] : triples) {
-            const quint64 colour =
-                mixed(mixed(colourOf(subject), predicate.serial()), colourOf(object));
+            const quint64 colour = mixed(mixed(colourOf(subject), predicate.serial()), colourOf(object));
             if (subject.isBlank())
-                refined[subject] += mixed(colour, subject == object ? 4 : 2);
+                refined[numbers.value(subject) - 1] += mixed(colour, subject == object ? 4 : 2);
             if (object.isBlank())
-                refined[object] += mixed(colour, 3);
+                refined[numbers.value(object) - 1] += mixed(colour, 3);
         }
-        colours = refined;
-        sorted.assign(colours.cbegin(), colours.cend());
-        const qsizetype count = QSet<quint64>(sorted.begin(), sorted.end()).size();
+        sorted = colours = refined;
+        std::ranges::sort(refined);
+        const qsizetype count = std::unique(refined.begin(), refined.end()) - refined.begin();
         if (std::exchange(distinct, count) == count)
             break;
     }

@@ -108,24 +108,6 @@ Graph withIrisResolved(const Graph &graph, std::string_view base)
     return result;
 }
 
-bool isForbiddenInIri(char byte)
-{
-    switch (byte) {
-    case '<':
-    case '>':
-    case '"':
-    case '{':
-    case '}':
-    case '|':
-    case '^':
-    case '`':
-    case '\\':
-        return true;
-    default:
-        return uchar(byte) <= ' ';
-    }
-}
-
 QString encodedIri(const QString &text)
 {
     QString encoded;

@@ -3,6 +3,8 @@
 #include "core/rdf/graph.h"
 
 #include <string>
+#include <algorithm>
+#include <array>
 
 namespace steward {
 
@@ -17,7 +19,17 @@ Term resolved(Term term, std::string_view base);
 Graph withIrisResolved(const Graph &graph, std::string_view base);
 
 /// Whether Turtle forbids `byte` in an IRI: spaces, controls and `<>"{}|^\``.
-bool isForbiddenInIri(char byte);
+inline bool isForbiddenInIri(char byte)
+{
+    static constexpr std::array<bool, 256> forbidden = [] {
+        std::array<bool, 256> table{};
+        std::fill_n(table.begin(), ' ' + 1, true);
+        for (const uchar sign : std::string_view(R"(<>"{}|^`\)"))
+            table[sign] = true;
+        return table;
+    }();
+    return forbidden[uchar(byte)];
+}
 /// Percent-encodes what Turtle forbids.
 QString encodedIri(const QString &text);
 

@@ -10,6 +10,11 @@ namespace {
 std::vector<quint32> lineStartsOf(std::string_view text)
 {
     std::vector<quint32> starts{0};
+    if (text.find('\r') == std::string_view::npos) {
+        for (size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n', end + 1))
+            starts.push_back(quint32(end + 1));
+        return starts;
+    }
     for (quint32 index = 0; index < text.size(); ++index) {
         const char byte = text[index];
         if (byte == '\n' || (byte == '\r' && !text.substr(index + 1).starts_with('\n')))
@@ -21,13 +26,6 @@ std::vector<quint32> lineStartsOf(std::string_view text)
 int lineAt(const std::vector<quint32> &lineStarts, quint32 offset)
 {
     return int(std::ranges::upper_bound(lineStarts, offset) - lineStarts.begin());
-}
-
-using SortKey = std::array<quint32, 3>;
-
-SortKey sortKeyOf(const Triple &triple)
-{
-    return {triple.subject.serial(), triple.predicate.serial(), triple.object.serial()};
 }
 
 } // namespace
@@ -76,31 +74,36 @@ void SourceMap::rename(const std::function<Triple(const Triple &)> &renamed)
 void SourceMap::buildIndex() const
 {
     m_lineStarts = lineStartsOf({m_text.constData(), size_t(m_text.size())});
-    std::vector<std::pair<SortKey, quint32>> entries;
-    entries.reserve(m_triples.size());
-    for (const Triple &triple : m_triples)
-        entries.emplace_back(sortKeyOf(triple), quint32(entries.size()));
-    std::ranges::sort(entries);
-    m_sorted.reserve(entries.size());
-    for (const auto &entry : entries)
-        m_sorted.push_back(entry.second);
+    m_earlierRuns.resize(m_triples.size());
+    for (quint32 index = 0; index < m_triples.size(); ++index) {
+        const Term subject = m_triples[index].subject;
+        if (index == 0 || m_triples[index - 1].subject != subject)
+            m_earlierRuns[index] = std::exchange(m_lastRuns[subject], index + 1);
+    }
+}
+
+void SourceMap::indexSubject(Term subject) const
+{
+    for (quint32 run = m_lastRuns.value(subject); run != 0; run = m_earlierRuns[run - 1]) {
+        quint32 end = run;
+        while (end < m_triples.size() && m_triples[end].subject == subject)
+            ++end;
+        for (quint32 index = end; index-- > run - 1;) {
+            m_firsts.insert(m_triples[index], index);
+            m_firsts.insert({subject, m_triples[index].predicate}, index);
+        }
+        m_firsts.insert({subject}, run - 1);
+    }
 }
 
 std::optional<quint32> SourceMap::offsetOf(const Triple &wanted) const
 {
-    const SortKey key = sortKeyOf(wanted);
-    for (int parts = 3; parts > 0; --parts) {
-        const auto matches = std::ranges::equal_range(
-            m_sorted, key,
-            [parts](const SortKey &left, const SortKey &right) {
-                return std::lexicographical_compare(left.begin(), left.begin() + parts,
-                                                    right.begin(), right.begin() + parts);
-            },
-            [this](quint32 index) { return sortKeyOf(m_triples[index]); });
-        if (!matches.empty()) {
-            const TurtleOutline::Statement &first = m_places[std::ranges::min(matches)];
-            return parts == 1 ? first.subject : first.object;
-        }
+    const Triple record{wanted.subject};
+    if (!m_firsts.contains(record))
+        indexSubject(wanted.subject);
+    for (const Triple &place : {wanted, Triple{wanted.subject, wanted.predicate}, record}) {
+        if (const auto first = m_firsts.constFind(place); first != m_firsts.cend())
+            return place == record ? m_places[*first].subject : m_places[*first].object;
     }
     if (m_mentions.isEmpty()) {
         for (qsizetype index = m_triples.size() - 1; index >= 0; --index)

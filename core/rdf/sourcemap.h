@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 #include "core/rdf/edit.h"
 #include "core/rdf/turtleoutline.h"
+#include "core/rdf/termmap.h"
 
 #include <functional>
 #include <vector>
@@ -12,7 +13,7 @@ namespace steward {
 /// An error with the line and column of a byte offset in `text`.
 Error errorAt(std::string_view text, qsizetype offset, const QString &cause);
 
-/// Where each triple stands in the text that it was read from. It sorts its index on first use,
+/// Where each triple stands in the text that it was read from. It makes its index on first use,
 /// since a file without findings never needs one; so use it from one thread at a time.
 class SourceMap
 {
@@ -31,12 +32,17 @@ public:
 
 private:
     void buildIndex() const;
+    void indexSubject(Term subject) const;
     std::optional<quint32> offsetOf(const Triple &wanted) const;
 
     QByteArray m_text;
     QList<Triple> m_triples;
     QList<TurtleOutline::Statement> m_places;
-    mutable std::vector<quint32> m_sorted;
+    /// The runs of triples with one subject are chained, from the last back; all count from 1.
+    mutable TermMap m_lastRuns;
+    mutable std::vector<quint32> m_earlierRuns;
+    /// For subjects that were asked for: the first triple of each value, field and record.
+    mutable QHash<Triple, quint32> m_firsts;
     mutable std::vector<quint32> m_lineStarts;
     mutable QHash<Term, quint32> m_mentions;
 };

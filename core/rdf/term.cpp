@@ -115,7 +115,10 @@ Term Term::tagged(std::string_view text, std::string_view language)
 {
     if (language.empty())
         return literal(text);
-    return Term(termPool().intern(Kind::Literal, text, literal(language).m_data));
+    thread_local Term lastLanguage;
+    if (lastLanguage.utf8() != language)
+        lastLanguage = literal(language);
+    return Term(termPool().intern(Kind::Literal, text, lastLanguage.m_data));
 }
 
 Term Term::tagged(QStringView text, QStringView language)

@@ -3,6 +3,7 @@
 #include "core/rdf/iri.h"
 
 #include <charconv>
+#include <algorithm>
 
 namespace steward {
 namespace {
@@ -14,7 +15,7 @@ bool isDigit(char byte)
 
 bool isLetterOrDigit(char byte)
 {
-    return isDigit(byte) || (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+    return uchar((byte | 0x20) - 'a') < 26 || isDigit(byte);
 }
 
 bool isLineEnd(char byte)
@@ -26,13 +27,19 @@ bool isLineEnd(char byte)
 
 TurtleLexer::TurtleLexer(std::string_view text, quint32 offset)
     : m_text(text)
-    , m_at(offset)
+    , m_at(std::min(offset, quint32(text.size())))
 {}
+
+/// Nearly all bytes pass through here, so it keeps the position out of memory.
+template <typename Predicate>
+void TurtleLexer::skipWhile(Predicate isSkipped)
+{
+    m_at = quint32(std::find_if_not(m_text.begin() + m_at, m_text.end(), isSkipped) - m_text.begin());
+}
 
 Token TurtleLexer::next()
 {
-    while (peek() == ' ' || peek() == '\t' || isLineEnd(peek()))
-        ++m_at;
+    skipWhile([](char byte) { return byte == ' ' || byte == '\t' || isLineEnd(byte); });
     m_token = {.begin = m_at};
     m_token.kind = atEnd() ? Token::Kind::End : scan();
     m_token.end = m_at;
@@ -42,11 +49,6 @@ Token TurtleLexer::next()
 std::string_view TurtleLexer::textOf(const Token &token) const
 {
     return m_text.substr(token.begin, token.end - token.begin);
-}
-
-char TurtleLexer::peek(quint32 ahead) const
-{
-    return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : '\0';
 }
 
 bool TurtleLexer::atNameCharacter() const
@@ -121,13 +123,16 @@ Token::Kind TurtleLexer::scan()
 
 void TurtleLexer::scanIri()
 {
-    while (!atEnd() && !isLineEnd(peek())) {
+    for (;;) {
+        skipWhile([](char byte) { return !isForbiddenInIri(byte); });
+        if (atEnd() || isLineEnd(peek()))
+            break;
         const char byte = m_text[m_at++];
         if (byte == '>')
             return;
         if (byte == '\\')
             scanEscape(false);
-        else if (isForbiddenInIri(byte))
+        else
             noteFault(Token::Fault::ForbiddenCharacter, m_at - 1);
     }
     m_token.fault = Token::Fault::Unclosed;
@@ -139,7 +144,10 @@ void TurtleLexer::scanString()
     const char quote = m_text[m_token.begin];
     const bool isLong = peek() == quote && peek(1) == quote;
     m_at += isLong ? 2 : 0;
-    while (!atEnd() && (isLong || !isLineEnd(peek()))) {
+    for (;;) {
+        skipWhile([quote](uchar byte) { return byte > '\'' ? byte != '\\' : byte != quote && !isLineEnd(char(byte)); });
+        if (atEnd() || (!isLong && isLineEnd(peek())))
+            break;
         const char byte = m_text[m_at++];
         if (byte == '\\') {
             scanEscape(true);
@@ -204,6 +212,10 @@ Token::Kind TurtleLexer::scanName()
     bool hasColon = false;
     quint32 end = m_at; // A final dot ends the statement; it is not part of the name.
     for (;;) {
+        if (isLetterOrDigit(peek())) {
+            skipWhile([](char byte) { return isLetterOrDigit(byte); });
+            end = m_at;
+        }
         if (peek() == '.') {
             ++m_at;
             continue;

@@ -5,12 +5,15 @@
 #include "core/rdf/namespaces.h"
 #include "core/rdf/sizelimit.h"
 #include "core/rdf/turtlefaults.h"
+#include "core/base/progress.h"
+#include "core/rdf/graphbuilder.h"
 
 #include <serd/serd.h>
 
 #include <cstring>
 #include <memory>
 #include <unordered_map>
+#include <array>
 
 namespace steward {
 namespace {
@@ -70,6 +73,43 @@ struct TextHash
 template <typename Value>
 using TextMap = std::unordered_map<std::string, Value, TextHash, std::equal_to<>>;
 
+/// The terms of the names that were seen last. Properties, subjects and choices recur all the
+/// time, and need not be expanded and interned for each triple.
+class RecentNames
+{
+public:
+    template <typename Make>
+    Term termFor(SerdType type, std::string_view text, Make make)
+    {
+        quint64 tail = 0;
+        const size_t length = std::min(text.size(), sizeof tail);
+        std::memcpy(&tail, text.data() + text.size() - length, length);
+        Entry &entry = m_entries[(tail + text.size()) * 0x9E3779B97F4A7C15 >> 56];
+        if (entry.type != type || entry.text != text || entry.scope != m_scope) {
+            entry.type = type;
+            entry.text = text;
+            entry.scope = m_scope;
+            entry.term = make();
+        }
+        return entry.term;
+    }
+
+    /// After a directive the same name may mean something else.
+    void forget() { ++m_scope; }
+
+private:
+    struct Entry
+    {
+        SerdType type = SERD_NOTHING;
+        std::string text;
+        size_t scope = 0;
+        Term term;
+    };
+
+    std::array<Entry, 256> m_entries;
+    size_t m_scope = 0;
+};
+
 /// Turns what Serd reports into terms and triples.
 class SerdSession
 {
@@ -96,6 +136,7 @@ public:
     }
 
     QList<Triple> triples;
+    GraphBuilder builder;
     Layout layout;
     std::optional<size_t> failureOffset;
     std::optional<std::string> undeclaredPrefix;
@@ -105,7 +146,8 @@ private:
 
     static size_t onRead(void *buffer, size_t size, size_t count, void *handle)
     {
-        return self(handle).m_source.read(static_cast<char *>(buffer), size * count);
+        const size_t length = self(handle).m_source.read(static_cast<char *>(buffer), size * count);
+        return Progress::current().advance(qint64(length)) ? length : 0;
     }
 
     static SerdStatus onError(void *handle, const SerdError *) { return self(handle).fail(); }
@@ -113,6 +155,7 @@ private:
     static SerdStatus onBase(void *handle, const SerdNode *iri)
     {
         SerdSession &session = self(handle);
+        session.m_recent.forget();
         session.m_base = resolveIri(session.m_base, textOf(iri));
         if (isAbsoluteIri(session.m_base))
             session.layout.base = session.m_base;
@@ -122,6 +165,7 @@ private:
     static SerdStatus onPrefix(void *handle, const SerdNode *name, const SerdNode *iri)
     {
         SerdSession &session = self(handle);
+        session.m_recent.forget();
         const Prefix prefix{std::string(withoutPrefixGuard(textOf(name))),
                             std::string(session.reference(iri).utf8())};
         if (!session.m_namespaces.insert_or_assign(prefix.name, prefix.iri).second) {
@@ -151,6 +195,7 @@ private:
         if (type == xsd::string)
             session.layout.explicitStrings.insert(triple);
         session.triples.append(triple);
+        session.builder.add(triple);
         return SERD_SUCCESS;
     }
 
@@ -162,6 +207,11 @@ private:
     }
 
     Term node(const SerdNode *source)
+    {
+        return m_recent.termFor(source->type, textOf(source), [&] { return freshNode(source); });
+    }
+
+    Term freshNode(const SerdNode *source)
     {
         if (source->type == SERD_BLANK)
             return blank(textOf(source));
@@ -202,6 +252,7 @@ private:
     }
 
     PatchedSource m_source;
+    RecentNames m_recent;
     std::string m_base;
     std::string m_scratch;
     TextMap<std::string> m_namespaces;
@@ -253,12 +304,15 @@ Result<ParsedRdf> readTurtle(const QByteArray &text, std::string_view base)
     if (const Result<> size = checkRdfSize(text.size()); !size)
         return size.error();
     const std::string_view view(text.constData(), text.size());
+    Progress::current().begin(Tr::tr("Reading"), text.size());
     Result<TurtleOutline> outline = outlineTurtle(view);
     if (!outline)
         return outline.error();
 
     SerdSession session(view, *outline, base);
     session.read(64 * 1024);
+    if (Progress::current().isCancelled())
+        return Error{Tr::tr("Reading was cancelled.")};
     if (session.undeclaredPrefix)
         return undeclaredPrefixError(view, *session.undeclaredPrefix);
     // A count that differs would mean that Serd skipped something without a word.
@@ -266,9 +320,7 @@ Result<ParsedRdf> readTurtle(const QByteArray &text, std::string_view base)
         return misspellingError(view, *outline, base);
 
     keepComments(view, *outline, session);
-    ParsedRdf parsed{.turtle = text};
-    for (const Triple &triple : std::as_const(session.triples))
-        parsed.graph.add(triple);
+    ParsedRdf parsed{.graph = session.builder.finish(), .turtle = text};
     parsed.layout = std::move(session.layout);
     parsed.sourceMap = SourceMap(text, std::move(session.triples), std::move(outline->statements));
     return parsed;

@@ -4,12 +4,15 @@
 #include "core/rdf/xsd.h"
 #include "core/shacl/valuechecks.h"
 
+#include <array>
+
 namespace steward {
 namespace {
 
 /// Details multiply with each level where records or shapes share parts. Past this many, a Node
 /// finding stands for its details.
 constexpr qsizetype mostDetails = 1000;
+constexpr int deepestDetails = 8;
 /// SHACL reports a shared property shape once for each way to it, and the ways can double at each
 /// level. Past this many checks of one node, each is made once.
 constexpr qsizetype mostRepeatableChecks = 10'000;
@@ -33,12 +36,15 @@ public:
         qsizetype *detailsLeft = nullptr;
         /// All Node findings into a ring share one allowance, since they lead to each other.
         qsizetype ringDetailsLeft = mostDetails;
+        /// Among the values of `focus`.
+        Suspects suspects;
+        Term focus;
     };
 
     static QList<Finding> collect(Validator &validator, const NodeAndShape &start, int detailLevels,
-                                  qsizetype *detailsLeft = nullptr)
+                                  qsizetype *detailsLeft = nullptr, Suspects suspects = {})
     {
-        Collector collector{.detailLevels = detailLevels, .detailsLeft = detailsLeft};
+        Collector collector{.detailLevels = detailLevels, .detailsLeft = detailsLeft, .suspects = suspects, .focus = start.node};
         if (start.shape->ring != 0)
             collector.seen.insert(start);
         Check(validator, start, &collector).run();
@@ -70,8 +76,11 @@ public:
         for (const Constraint &constraint : m_shape.constraints) {
             m_constraint = &constraint;
             checkValuesTogether(constraint);
-            for (const Term value : m_values)
-                checkValue(constraint, value);
+            const Suspects suspects = suspectsFor(constraint);
+            for (const Term value : m_values) {
+                if (!suspects.clears(value, std::ssize(m_values)))
+                    checkValue(constraint, value);
+            }
             // In a ring every question must be raised in one pass, or a record with many links
             // would be evaluated once for each.
             if (m_failed && !m_collector && m_shape.ring == 0)
@@ -82,6 +91,15 @@ public:
 
 private:
     using enum Component;
+
+    /// A value can be cleared only of findings that name it, and that depend on it alone.
+    Suspects suspectsFor(const Constraint &constraint) const
+    {
+        if (!m_collector || !m_collector->suspects.values || m_focus != m_collector->focus || !m_shape.predicate())
+            return {};
+        constexpr std::array others{Equals, Disjoint, LessThan, LessThanOrEquals, Property, Closed};
+        return std::ranges::count(others, constraint.component) > 0 ? Suspects() : m_collector->suspects;
+    }
 
     bool conforms(Term node, const Shape *shape)
     {
@@ -300,10 +318,19 @@ QList<Term> Validator::candidates() const
 
 QList<Finding> Validator::validate(Term focus)
 {
-    constexpr int detailLevels = 8;
+    return validate(focus, Suspects());
+}
+
+QList<Finding> Validator::validate(Term focus, const Shape &shape)
+{
+    return Check::collect(*this, {focus, &shape}, deepestDetails);
+}
+
+QList<Finding> Validator::validate(Term focus, Suspects suspects)
+{
     QList<Finding> findings;
     for (const Shape *shape : shapesTargeting(focus))
-        findings += Check::collect(*this, {focus, shape}, detailLevels);
+        findings += Check::collect(*this, {focus, shape}, deepestDetails, nullptr, suspects);
     return findings;
 }
 

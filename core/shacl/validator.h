@@ -4,6 +4,7 @@
 #include "core/shacl/finding.h"
 #include "core/shacl/shapes.h"
 #include "core/shacl/subclasses.h"
+#include "core/shacl/suspects.h"
 
 namespace steward {
 
@@ -20,6 +21,8 @@ public:
     QList<Term> candidates() const;
     /// The findings of all shapes that target `focus`.
     QList<Finding> validate(Term focus);
+    QList<Finding> validate(Term focus, Suspects suspects);
+    QList<Finding> validate(Term focus, const Shape &shape);
     QList<Finding> validateAll();
     bool conforms(Term node, const Shape &shape) { return m_conformance.conforms({node, &shape}); }
 

@@ -57,7 +57,13 @@ const Concept *Vocabulary::find(Term iri) const
 {
     if (const Concept *listed = m_table->find(iri))
         return listed;
-    return iri.isIri() ? m_table->find(Term::iri(m_rules.respelled(iri.text()))) : nullptr;
+    if (!iri.isIri() || m_rules.spellings.isEmpty())
+        return nullptr;
+    const QMutexLocker lock(&m_respellingMutex);
+    Term &respelled = m_respellings[iri];
+    if (!respelled)
+        respelled = Term::iri(m_rules.respelled(iri.text()));
+    return m_table->find(respelled);
 }
 
 bool Vocabulary::tolerates(Term iri) const

@@ -5,6 +5,8 @@
 
 #include <QList>
 #include <QStringList>
+#include <QHash>
+#include <QMutex>
 
 #include <memory>
 #include <mutex>
@@ -67,6 +69,8 @@ private:
     QString m_label;
     std::unique_ptr<ConceptTable> m_table;
     IriRules m_rules;
+    mutable QMutex m_respellingMutex;
+    mutable QHash<Term, Term> m_respellings;
     // Made on first use: validating needs find() alone, and must start quickly.
     mutable std::once_flag m_namesMade;
     mutable std::unique_ptr<const NameIndex> m_names;
