@@ -39,12 +39,8 @@ std::optional<Hubs::Look> Hubs::lookOf(Term node, Validator &validator) const
     if (!shapes)
         return std::nullopt;
     Look look;
-    for (const Shape *shape : *shapes) {
-        if (!validator.conforms(node, *shape))
-            look.append({shape, validator.validate(node, *shape)});
-        else
-            look.append({shape, {}});
-    }
+    for (const Shape *shape : *shapes)
+        look.emplaceBack(shape, validator.validate(node, *shape));
     return look;
 }
 
