@@ -21,8 +21,8 @@ bool writeAndFlush(QIODevice &device, const QByteArray &bytes)
 } // namespace
 
 Console::Console(QIODevice &output, QIODevice &errors)
-    : m_output(output)
-    , m_errors(errors)
+    : m_output(&output)
+    , m_errors(&errors)
 {}
 
 void Console::print(const QString &line)
@@ -37,18 +37,50 @@ void Console::print(const QJsonDocument &json)
 
 void Console::write(const QByteArray &bytes)
 {
-    m_hasLostOutput |= !writeAndFlush(m_output, bytes);
+    send(Stream::Output, bytes);
 }
 
 void Console::note(const QString &line)
 {
-    writeAndFlush(m_errors, harmlessLine(line));
+    send(Stream::Errors, harmlessLine(line));
 }
 
 ExitStatus Console::fail(const QString &line)
 {
     note(line);
     return ExitStatus::Failed;
+}
+
+void Console::replay(const Console &other)
+{
+    for (const auto &[stream, bytes] : other.m_heldBack)
+        send(stream, bytes);
+}
+
+void Console::showStatus(const QString &line)
+{
+    const QMutexLocker lock(m_mutex.get());
+    clearStatus();
+    if (m_errors && writeAndFlush(*m_errors, withControlsSpelled(line).toUtf8()))
+        m_statusWidth = line.size();
+}
+
+void Console::send(Stream stream, const QByteArray &bytes)
+{
+    const QMutexLocker lock(m_mutex.get());
+    clearStatus();
+    if (!m_output)
+        m_heldBack.append({stream, bytes});
+    else if (stream == Stream::Output)
+        m_hasLostOutput |= !writeAndFlush(*m_output, bytes);
+    else
+        writeAndFlush(*m_errors, bytes);
+}
+
+void Console::clearStatus()
+{
+    if (m_statusWidth > 0)
+        writeAndFlush(*m_errors, '\r' + QByteArray(std::exchange(m_statusWidth, 0), ' ') + '\r');
 }
 
 } // namespace steward

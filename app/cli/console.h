@@ -2,6 +2,9 @@
 
 #include <QIODevice>
 #include <QJsonDocument>
+#include <QMutex>
+
+#include <memory>
 
 namespace steward {
 
@@ -16,6 +19,8 @@ class Console
 {
 public:
     Console(QIODevice &output, QIODevice &errors);
+    /// Holds back what it is given, for work that runs beside other work.
+    Console() = default;
 
     /// One line. Control characters, which a record may hold, are shown rather than obeyed.
     void print(const QString &line);
@@ -24,12 +29,24 @@ public:
     void note(const QString &line);
     ExitStatus fail(const QString &line);
 
+    /// Prints what `other` has held back.
+    void replay(const Console &other);
+    /// For a terminal: a line that the next one replaces. Safe from any thread.
+    void showStatus(const QString &line);
     /// Whether any result could not be written.
     bool hasLostOutput() const { return m_hasLostOutput; }
 
 private:
-    QIODevice &m_output;
-    QIODevice &m_errors;
+    enum class Stream { Output, Errors };
+
+    void send(Stream stream, const QByteArray &bytes);
+    void clearStatus();
+
+    QIODevice *m_output = nullptr;
+    QIODevice *m_errors = nullptr;
+    QList<std::pair<Stream, QByteArray>> m_heldBack;
+    std::shared_ptr<QMutex> m_mutex = std::make_shared<QMutex>();
+    qsizetype m_statusWidth = 0;
     bool m_hasLostOutput = false;
 };
 

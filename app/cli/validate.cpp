@@ -1,8 +1,11 @@
 #include "app/cli/input.h"
 #include "app/cli/verdict.h"
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/document/checker.h"
 #include "core/document/wording.h"
+
+#include <QtConcurrentMap>
 
 namespace steward {
 namespace {
@@ -36,6 +39,40 @@ ExitStatus validateFile(const Call &call, const QString &path, const ProfilePoin
     return verdict.conforms() ? ExitStatus::Done : ExitStatus::ErrorsFound;
 }
 
+/// Spreads the files over the cores, and prints in their order.
+ExitStatus validateFiles(const Call &call, const ProfilePointer &chosen, const QString &format,
+                         QList<ExportedFile> &collected)
+{
+    struct Outcome
+    {
+        Console console;
+        QList<ExportedFile> exported;
+        ExitStatus status = ExitStatus::Done;
+    };
+    const QStringList paths = call.operands();
+    if (paths.size() == 1)
+        return validateFile(call, paths.first(), chosen, format, collected);
+
+    Progress &progress = Progress::current();
+    progress.begin(Tr::tr("Checking the files"), paths.size());
+    QFuture<Outcome> outcomes = QtConcurrent::mapped(paths, [&](const QString &path) {
+        Outcome outcome;
+        outcome.status = validateFile({call.parser, outcome.console, call.library}, path, chosen,
+                                      format, outcome.exported);
+        progress.advance();
+        return outcome;
+    });
+    ExitStatus worst = ExitStatus::Done;
+    for (int index = 0; index < paths.size(); ++index) {
+        const Outcome outcome = outcomes.resultAt(index);
+        call.console.replay(outcome.console);
+        collected += outcome.exported;
+        worst = std::max(worst, outcome.status);
+    }
+    outcomes.waitForFinished();
+    return worst;
+}
+
 ExitStatus validate(const Call &call)
 {
     const Result<QString> format = call.format(Verdict::formats());
@@ -46,9 +83,7 @@ ExitStatus validate(const Call &call)
         return call.console.fail(profile.error().text);
 
     QList<ExportedFile> collected;
-    ExitStatus worst = ExitStatus::Done;
-    for (const QString &path : call.operands())
-        worst = std::max(worst, validateFile(call, path, *profile, *format, collected));
+    const ExitStatus worst = validateFiles(call, *profile, *format, collected);
     if (isOneDocument(*format))
         printDocument(collected, *format, call.console);
     return worst;

@@ -71,11 +71,24 @@ QJsonValue cellJson(const CellPlace &place)
     return QJsonObject{{"tab", place.tab}, {"name", cellName(place.row, place.column)}};
 }
 
-QJsonValue termJson(Term term, std::string_view base)
+/// What spelling the terms of one file needs.
+struct TermNames
 {
-    if (term.isBlank())
-        return "_:" + (term.utf8().empty() ? "anon" + QString::number(term.serial()) : term.text());
-    return term ? QJsonValue(resolved(term, base).text()) : QJsonValue();
+    std::string base;
+    QHash<Term, qsizetype>
+        unlabelled; ///< Numbered as they come, so that runs give the same output.
+};
+
+QJsonValue termJson(Term term, TermNames &names)
+{
+    if (term.isBlank() && !term.utf8().empty())
+        return "_:" + term.text();
+    if (term.isBlank()) {
+        if (!names.unlabelled.contains(term))
+            names.unlabelled.insert(term, names.unlabelled.size() + 1);
+        return "_:anon" + QString::number(names.unlabelled[term]);
+    }
+    return term ? QJsonValue(resolved(term, names.base).text()) : QJsonValue();
 }
 
 QJsonValue fixJson(const QList<Fix> &fixes)
@@ -89,18 +102,18 @@ QJsonValue fixJson(const QList<Fix> &fixes)
                        {"description", descriptions.join(Tr::tr("; or: "))}};
 }
 
-QJsonObject findingJson(const Verdict &verdict, const Finding &finding, std::string_view base)
+QJsonObject findingJson(const Verdict &verdict, const Finding &finding, TermNames &names)
 {
     QJsonArray details;
     for (const Finding &detail : finding.details)
-        details.append(findingJson(verdict, detail, base));
+        details.append(findingJson(verdict, detail, names));
     const int line = lineOf(verdict, finding);
     const Path *path = finding.complexPath();
     QJsonObject json{
         {"severity", severityKey(finding.severity)},
-        {"focus", termJson(finding.focus, base)},
-        {"path", path ? path->toSparql() : termJson(finding.property, base)},
-        {"value", termJson(finding.value, base)},
+        {"focus", termJson(finding.focus, names)},
+        {"path", path ? path->toSparql() : termJson(finding.property, names)},
+        {"value", termJson(finding.value, names)},
         {"constraint", finding.constraint},
         {"message", messageOf(verdict, finding)},
         {"line", line > 0 ? QJsonValue(line) : QJsonValue()},
@@ -114,10 +127,10 @@ QJsonObject findingJson(const Verdict &verdict, const Finding &finding, std::str
 
 void printJson(const Verdict &verdict, Console &console)
 {
-    const std::string base = fileIri(verdict.path);
+    TermNames names{fileIri(verdict.path)};
     QJsonArray findings;
     for (const Finding &finding : verdict.findings)
-        findings.append(findingJson(verdict, finding, base));
+        findings.append(findingJson(verdict, finding, names));
     const Profile &profile = verdict.records.profile();
     console.print(QJsonDocument(QJsonObject{
         {"file", verdict.path},

@@ -147,4 +147,13 @@ void withDecimalPoint(const std::function<void()> &work)
 
 #endif
 
+bool errorsGoToATerminal()
+{
+#ifdef Q_OS_WIN
+    return _isatty(_fileno(stderr)) != 0;
+#else
+    return isatty(STDERR_FILENO) != 0;
+#endif
+}
+
 } // namespace steward::platform

@@ -5,7 +5,7 @@
 #include <functional>
 #include <system_error>
 
-// What saving needs of the operating system and Qt does not offer. No other file asks it directly.
+// What we need of the operating system and Qt does not offer. No other file asks it directly.
 namespace steward::platform {
 
 /// Opens a file that must not exist yet. A private one is for its owner alone.
@@ -18,6 +18,7 @@ void copyAccess(const QString &from, QFile &to);
 std::error_code replace(const QString &from, const QString &to);
 /// Why the last call to the system failed.
 std::error_code lastError();
+bool errorsGoToATerminal();
 bool isOutOfRoom(std::error_code error);
 /// Runs `work` with the C library writing 1.5 and never 1,5. Other threads are left as they are.
 void withDecimalPoint(const std::function<void()> &work);

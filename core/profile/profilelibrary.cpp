@@ -9,6 +9,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QMutex>
 #include <QResource>
 
 namespace steward {
@@ -61,6 +62,8 @@ ProfilePointer ProfileLibrary::builtIn(const QString &id) const
 
 Result<ProfilePointer> ProfileLibrary::load(const RuleChoice &choice) const
 {
+    static QMutex loading;
+    const QMutexLocker lock(&loading);
     if (!choice.shapesFiles.isEmpty())
         return build(choice);
     const QString id = choice.isEmpty() ? m_entries.first().id : choice.profileId;

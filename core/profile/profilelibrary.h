@@ -14,7 +14,7 @@ struct RuleChoice
     friend bool operator==(const RuleChoice &, const RuleChoice &) = default;
 };
 
-/// The built-in profiles, and the way to load any rules. Use it from one thread.
+/// The built-in profiles, and the way to load any rules. Any thread may load from it.
 class ProfileLibrary
 {
 public:

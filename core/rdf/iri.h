@@ -2,9 +2,9 @@
 
 #include "core/rdf/graph.h"
 
-#include <string>
 #include <algorithm>
 #include <array>
+#include <string>
 
 namespace steward {
 
@@ -24,7 +24,7 @@ inline bool isForbiddenInIri(char byte)
     static constexpr std::array<bool, 256> forbidden = [] {
         std::array<bool, 256> table{};
         std::fill_n(table.begin(), ' ' + 1, true);
-        for (const uchar sign : std::string_view(R"(<>"{}|^`\)"))
+        for (const uchar sign : {'<', '>', '"', '{', '}', '|', '^', '`', '\\'})
             table[sign] = true;
         return table;
     }();
