@@ -74,6 +74,7 @@ private:
 
 EditSession::EditSession(Document &document)
     : m_document(document)
+    , m_linkCandidates(document)
 {
     connect(&m_history, &QUndoStack::indexChanged, this, &EditSession::stateChanged);
     connect(&document, &Document::changed, this, &EditSession::findingsChanged);
@@ -104,7 +105,12 @@ void EditSession::submitText(const QByteArray &text, const Step &step)
 {
     m_isTyping = false;
     if (m_document.source()->text != text)
-        m_history.push(new Command(m_document, m_document.changeToText(text), step));
+        submitChange(m_document.changeToText(text), step);
+}
+
+void EditSession::submitChange(const Change &change, const Step &step)
+{
+    m_history.push(new Command(m_document, change, step));
 }
 
 void EditSession::submitFile(const QList<Change> &changes, const QByteArray &bytes,

@@ -3,6 +3,7 @@
 #include "core/document/document.h"
 #include "core/remote/services.h"
 #include "core/safety/unsavedwork.h"
+#include "forms/linkcandidates.h"
 
 #include <QUndoStack>
 
@@ -33,6 +34,7 @@ public:
     const Graph &graph() const { return m_document.graph(); }
     Records records() const { return m_document.records(); }
     const QUndoStack &history() const { return m_history; }
+    const LinkCandidates &linkCandidates() const { return m_linkCandidates; }
 
     /// Asked anew for each look-up, since the steward may change them in between.
     std::function<ServiceAddresses()> serviceAddresses = [] { return ServiceAddresses(); };
@@ -41,6 +43,8 @@ public:
     void submit(const Edit &edit, const Step &step);
     /// Makes `text` the source, whether or not it parses. While it does not, submit() does nothing.
     void submitText(const QByteArray &text, const Step &step);
+    /// The same, for what Document::changeToText() has made of the text already.
+    void submitChange(const Change &change, const Step &step);
     /// Follows the file, which now holds `bytes`, in one step. Undoing it forgets that it does.
     void submitFile(const QList<Change> &changes, const QByteArray &bytes, const Step &step);
     void undo();
@@ -82,6 +86,7 @@ private:
     class FileCommand;
 
     Document &m_document;
+    LinkCandidates m_linkCandidates;
     QUndoStack m_history;
     QSet<Term> m_fresh;
     bool m_isTyping = false;

@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/profile/typedtext.h"
+#include "forms/editorfactory.h"
 #include "forms/editors/languagebox.h"
+#include "forms/longvaluelist.h"
 #include "forms/widgets/card.h"
 #include "forms/widgets/flowlayout.h"
 #include "forms/widgets/parts.h"
@@ -17,7 +19,7 @@
 namespace steward {
 namespace {
 
-constexpr qsizetype chipsAtATime = 200;
+constexpr qsizetype mostChips = 200;
 
 } // namespace
 
@@ -26,7 +28,7 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     , m_chips(new QWidget)
     , m_input(new QLineEdit)
     , m_language(new LanguageBox(field))
-    , m_shownLimit(chipsAtATime)
+
 {
     new FlowLayout(m_chips);
     m_input->setObjectName("input");
@@ -69,24 +71,37 @@ void KeywordsView::focusValue(Term)
 void KeywordsView::showValues()
 {
     discardContents(m_chips->layout());
-    const QList<Triple> keywords = stored();
-    for (const Triple &keyword : keywords.mid(0, m_shownLimit))
+    QList<Triple> keywords = stored();
+    if (keywords.size() > mostChips)
+        showLongList(std::exchange(keywords, {}));
+    else if (m_longList)
+        retire(session(), std::exchange(m_longList, nullptr));
+    for (const Triple &keyword : std::as_const(keywords))
         m_chips->layout()->addWidget(makeChip(keyword));
-    if (keywords.size() > m_shownLimit) {
-        QToolButton *more =
-            linkButton(Tr::tr("Show more (%1 of %2 shown)").arg(m_shownLimit).arg(keywords.size()),
-                       "showMore");
-        connect(more, &QToolButton::clicked, this, [this] {
-            m_shownLimit += chipsAtATime;
-            showValues();
-        });
-        m_chips->layout()->addWidget(more);
-    }
     m_chips->setHidden(keywords.isEmpty());
+}
+
+void KeywordsView::showLongList(const QList<Triple> &keywords)
+{
+    if (!m_longList) {
+        m_longList = new LongValueList(session(), field());
+        valueArea()->insertWidget(0, m_longList);
+        connect(m_longList, &LongValueList::openRequested, this, &KeywordsView::startEditing);
+        connect(m_longList, &LongValueList::removalRequested, this, &KeywordsView::remove);
+    }
+    m_longList->setValues(keywords);
+}
+
+void KeywordsView::remove(const QList<Triple> &keywords)
+{
+    commit();
+    submit({.removed = keywords}, Tr::tr("Remove from %1").arg(field().label));
 }
 
 void KeywordsView::flagValues(const QList<Finding> &problems)
 {
+    if (m_longList)
+        m_longList->flag(problems);
     QSet<Term> flagged;
     for (const Finding &problem : problems)
         flagged.insert(problem.value);
@@ -118,18 +133,17 @@ QWidget *KeywordsView::makeChip(const Triple &keyword)
     name->setToolTip(Tr::tr("Click to change"));
     if (m_flagged.contains(keyword.object))
         name->setIcon(iconOf(Glyph::Warning));
-    QToolButton *remove = iconButton(Glyph::Remove, Tr::tr("Remove '%1'").arg(text), "remove");
-    remove->setIconSize({12, 12});
+    QToolButton *cross = iconButton(Glyph::Remove, Tr::tr("Remove '%1'").arg(text), "remove");
+    cross->setIconSize({12, 12});
     QHBoxLayout *layout = rowIn(chip, 0);
     layout->setContentsMargins(3, 0, 2, 0);
     layout->addWidget(name);
-    layout->addWidget(remove);
+    layout->addWidget(cross);
 
     connect(name, &QToolButton::clicked, this, [this, keyword] { startEditing(keyword); });
-    connect(remove, &QToolButton::clicked, this, [this, keyword] {
-        commit();
+    connect(cross, &QToolButton::clicked, this, [this, keyword] {
         m_input->setFocus();
-        submit({.removed = {keyword}}, Tr::tr("Remove from %1").arg(field().label));
+        remove({keyword});
     });
     return chip;
 }

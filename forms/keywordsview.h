@@ -7,6 +7,7 @@ class QLineEdit;
 namespace steward {
 
 class LanguageBox;
+class LongValueList;
 
 /// Keywords as chips. Enter or a semicolon ends one; a comma does not, as in 1,2-dichloroethane.
 class KeywordsView final : public FieldView
@@ -21,6 +22,8 @@ private:
     void flagValues(const QList<Finding> &problems) final;
     bool eventFilter(QObject *watched, QEvent *event) final;
 
+    void showLongList(const QList<Triple> &keywords);
+    void remove(const QList<Triple> &keywords);
     QWidget *makeChip(const Triple &keyword);
     void startEditing(const Triple &keyword);
     Edit typedEdit() const;
@@ -31,7 +34,7 @@ private:
     LanguageBox *m_language;
     Triple m_editing; ///< The keyword that the typed text will replace, if any.
     QSet<Term> m_flagged;
-    qsizetype m_shownLimit;
+    LongValueList *m_longList = nullptr;
 };
 
 } // namespace steward

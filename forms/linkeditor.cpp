@@ -1,9 +1,7 @@
 #include "forms/linkeditor.h"
 
-#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/document/recordedits.h"
-#include "core/vocabulary/searchkey.h"
 #include "forms/editsession.h"
 #include "forms/widgets/parts.h"
 
@@ -17,19 +15,7 @@ namespace steward {
 QList<Suggestion> recordSuggestions(const EditSession &session, const Field &field, Term subject,
                                     const QString &text)
 {
-    const Records records = session.records();
-    const QString key = searchKey(text);
-    QList<Suggestion> suggestions;
-    for (const Term candidate : records.candidatesFor(field)) {
-        const QString name = records.nameOf(candidate);
-        if (candidate != subject && (key.isEmpty() || searchKey(name).contains(key)))
-            suggestions.append({candidate, name, records.nameOf(records.ownerOf(candidate))});
-        // An agent inside another record is told from its namesakes by that record.
-        if (!suggestions.isEmpty() && suggestions.last().detail == suggestions.last().label)
-            suggestions.last().detail = records.kindOf(candidate);
-    }
-    std::ranges::stable_sort(suggestions, naturallyBefore, &Suggestion::label);
-    return suggestions;
+    return session.linkCandidates().matching(field, subject, text, session.graph().size());
 }
 
 LinkEditor::LinkEditor(EditSession &session, const Anchor &anchor, const Field &field)
@@ -93,7 +79,7 @@ Reading LinkEditor::read(const QString &text) const
 
 QList<Suggestion> LinkEditor::suggestionsFor(const QString &text) const
 {
-    return recordSuggestions(m_session, field(), m_anchor.node, text).mid(0, mostSuggestions);
+    return m_session.linkCandidates().matching(field(), m_anchor.node, text, mostSuggestions);
 }
 
 void LinkEditor::updateButtons()

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/rdf/namespaces.h"
 #include "forms/editorfactory.h"
 #include "forms/editsession.h"
 #include "forms/nodeform.h"
@@ -33,6 +34,17 @@ NodeEditor::NodeEditor(EditSession &session, const Anchor &parent, const Field &
     m_body->setContentsMargins(10, 6, 6, 8);
     addHeader(m_body);
     connect(&session, &EditSession::findingsChanged, this, &NodeEditor::updateHeader);
+    connect(&session.document(), &Document::changed, this, [this](const Edit &edit) {
+        // Only a link to the node, or to a part that may hold one, changes who uses it.
+        const auto mayChangeUsers = [this](const Triple &triple) {
+            return triple.object == m_countedNode || triple.object.isBlank()
+                   || triple.predicate == rdf::type;
+        };
+        if (m_countedNode && std::ranges::any_of(edit.removed + edit.added, mayChangeUsers)) {
+            m_countedNode = {};
+            updateHeader();
+        }
+    });
 }
 
 void NodeEditor::addHeader(QVBoxLayout *layout)
@@ -120,14 +132,17 @@ void NodeEditor::updateHeader()
     const Term node = value();
     const bool isEmpty = records.graph().outgoing(node).empty();
     const bool isShareable = field().editor == Editor::Nested && m_newClass->role == Role::Shared;
-    const qsizetype users = records.graph().referenceCount(node) > 1 ? records.userCount(node) : 1;
+    const bool isShared = records.graph().referenceCount(node) > 1;
+    if (isShared && std::exchange(m_countedNode, node) != node)
+        m_userCount = records.userCount(node);
+    const qsizetype users = isShared ? m_userCount : 1;
 
     QString note;
     if (!m_form)
         note = shortened(records.nameOf(node));
     else if (users > 1)
         note = Tr::tr("Used by %n record(s); a change here applies to all.", nullptr, int(users));
-    else if (records.graph().referenceCount(node) > 1)
+    else if (isShared)
         note = Tr::tr("Used more than once in this record; a change here applies to each use.");
     else if (node.isIri())
         note = isEmpty ? Tr::tr("%1 is not described in this file.").arg(shortened(node.text(), 80))

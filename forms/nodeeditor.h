@@ -41,6 +41,8 @@ private:
     const RecordClass *m_newClass;
     QVBoxLayout *m_body = nullptr;
     NodeForm *m_form = nullptr;
+    Term m_countedNode;
+    qsizetype m_userCount = 0;
     QLabel *m_note;
     QToolButton *m_pickButton;
     QToolButton *m_openButton;

@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/profile/typedaddress.h"
 #include "forms/editors/searchpopup.h"
-#include "forms/linkeditor.h"
+#include "forms/editsession.h"
 
 namespace steward {
 
@@ -13,7 +13,7 @@ void showNodePicker(const EditSession &session, const Field &field, Term current
     auto *popup = new SearchPopup(
         button, Tr::tr("Search by name, or paste a web address"),
         [&session, &field, current](const QString &text) {
-            QList<Suggestion> found = recordSuggestions(session, field, current, text).mid(0, 300);
+            QList<Suggestion> found = session.linkCandidates().matching(field, current, text, 300);
             if (const Term address = text.contains(u':') ? readWebAddress(text.trimmed()) : Term())
                 found.append({address, address.text(), Tr::tr("Web address")});
             return found;

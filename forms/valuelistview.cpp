@@ -4,6 +4,7 @@
 #include "core/document/valueedits.h"
 #include "forms/editorfactory.h"
 #include "forms/editors/oversizededitor.h"
+#include "forms/longvaluelist.h"
 #include "forms/lookupbuttons.h"
 #include "forms/nodeeditor.h"
 #include "forms/widgets/parts.h"
@@ -15,8 +16,8 @@
 namespace steward {
 namespace {
 
-/// A catalogue may list thousands of datasets; editors are made for this many at a time.
-constexpr qsizetype rowsAtATime = 50;
+/// A catalogue may list thousands of datasets; more than this are listed.
+constexpr qsizetype mostEditorRows = 50;
 
 } // namespace
 
@@ -24,14 +25,12 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
     : FieldView(session, anchor, field)
     , m_rowArea(new QVBoxLayout)
     , m_addButton(linkButton({}, "add"))
-    , m_moreButton(linkButton({}, "showMore"))
-    , m_shownLimit(rowsAtATime)
+
 {
     m_addButton->setIcon(iconOf(Glyph::Add));
     m_addButton->setAccessibleName(Tr::tr("Add a value to %1").arg(field.label));
     m_rowArea->setSpacing(4);
     valueArea()->addLayout(m_rowArea);
-    valueArea()->addWidget(m_moreButton, 0, Qt::AlignLeft);
     footer()->addWidget(m_addButton, 0, Qt::AlignTop | Qt::AlignLeft);
     // The form must not shift under the mouse when the first value makes this button appear.
     if (field.max != 1 && field.editor != Editor::Nested)
@@ -48,10 +47,47 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
         addDescribeButton();
     if (!field.lookUps.isEmpty() && field.editor != Editor::Nested)
         footer()->addWidget(valueLookUpButton(session, anchor, this->field()), 0, Qt::AlignTop);
-    connect(m_moreButton, &QToolButton::clicked, this, [this] {
-        m_shownLimit += rowsAtATime;
-        showValues();
-    });
+}
+
+void ValueListView::showLongList(const QList<Triple> &values)
+{
+    if (!m_longList) {
+        dropIdleRows();
+        m_longList = new LongValueList(session(), field());
+        valueArea()->insertWidget(0, m_longList);
+        connect(m_longList, &LongValueList::openRequested, this, &ValueListView::openListed);
+        connect(m_longList, &LongValueList::removalRequested, this, &ValueListView::removeListed);
+    }
+    m_longList->setValues(values);
+}
+
+void ValueListView::dropIdleRows()
+{
+    for (const Row &row : QList(m_rows)) {
+        if (!row.editor->isAncestorOf(QApplication::focusWidget()))
+            dropRow(row.editor);
+    }
+}
+
+void ValueListView::openListed(const Triple &value)
+{
+    session().commitTyping();
+    if (session().records().isRecord(value.object)) {
+        emit session().showRequested(value.object);
+        return;
+    }
+    dropIdleRows();
+    focusValue(value.object);
+    updateButtons();
+}
+
+void ValueListView::removeListed(const QList<Triple> &values)
+{
+    session().commitTyping();
+    Edit edit;
+    for (const Triple &value : values)
+        edit.removed += replaceValue(session().records(), field(), value, {}).removed;
+    submit(edit, Tr::tr("Remove from %1").arg(field().label));
 }
 
 // Some values are either picked from a list or described in place, as a location is.
@@ -79,6 +115,8 @@ void ValueListView::focusValue(Term value)
     ValueEditor *editor = editorShowing(value);
     if (editor || !m_rows.isEmpty())
         (editor ? editor : m_rows.first().editor)->setFocus();
+    else if (m_longList)
+        m_longList->focusValue(value);
     else
         m_addButton->setFocus();
 }
@@ -92,7 +130,11 @@ NodeForm *ValueListView::formOf(Term value)
 // Editors are reused where they can be, so that the cursor survives an undo.
 void ValueListView::showValues()
 {
-    const QList<Triple> all = stored();
+    QList<Triple> all = stored();
+    if (all.size() > mostEditorRows)
+        showLongList(std::exchange(all, {}));
+    else if (m_longList)
+        retire(session(), std::exchange(m_longList, nullptr));
     QList<const ValueEditor *> spare;
     QSet<Triple> shown;
     for (Row &row : m_rows) {
@@ -103,7 +145,7 @@ void ValueListView::showValues()
         else
             spare.append(row.editor);
     }
-    for (qsizetype position = 0; position < std::min(all.size(), m_shownLimit); ++position) {
+    for (qsizetype position = 0; position < all.size(); ++position) {
         const Triple &triple = all[position];
         if (shown.contains(triple))
             continue;
@@ -130,13 +172,15 @@ void ValueListView::showValues()
                  old && (!old.isBlank() || session().graph().mentions(old)))
             row.editor->setValue({}); // Only a nested form that was just emptied keeps its node.
     }
-    if (m_rows.isEmpty() && showsEmptyRow())
+    if (m_rows.isEmpty() && showsEmptyRow() && !m_longList)
         addRow({}, 0);
     updateButtons();
 }
 
 void ValueListView::flagValues(const QList<Finding> &problems)
 {
+    if (m_longList)
+        m_longList->flag(problems);
     for (const Row &row : std::as_const(m_rows)) {
         std::optional<Severity> worst;
         for (const Finding &problem : problems) {
@@ -253,12 +297,10 @@ void ValueListView::updateButtons()
     for (const Row &row : std::as_const(m_rows)) {
         const bool isStored = session().graph().contains(tripleOf(row));
         filled += isStored ? 1 : 0;
-        row.removeButton->setVisible(isStored || m_rows.size() > 1 || !showsEmptyRow()
+        row.removeButton->setVisible(isStored || m_rows.size() > 1 || !showsEmptyRow() || m_longList
                                      || (m_describeButton && row.editor->value()));
     }
     const qsizetype count = field().countOn(session().graph(), anchor().node);
-    m_moreButton->setVisible(count > filled);
-    m_moreButton->setText(Tr::tr("Show more (%1 of %2 shown)").arg(filled).arg(count));
     m_addButton->setVisible(filled == m_rows.size() && count < field().max.value_or(count + 1));
     if (m_describeButton)
         m_describeButton->setVisible(count < field().max.value_or(count + 1));

@@ -6,10 +6,12 @@ class QToolButton;
 
 namespace steward {
 
+class LongValueList;
 class ValueEditor;
 
 /// A field as a list of editors, one for each value. It shows all that is stored, also more than
-/// the field allows, and offers to add a value only where there is room.
+/// the field allows, and offers to add a value only where there is room. Very many values
+/// are listed instead, and get an editor when they are opened.
 class ValueListView final : public FieldView
 {
 public:
@@ -32,6 +34,10 @@ private:
     void flagValues(const QList<Finding> &problems) final;
 
     void addDescribeButton();
+    void showLongList(const QList<Triple> &values);
+    void dropIdleRows();
+    void openListed(const Triple &value);
+    void removeListed(const QList<Triple> &values);
     Triple tripleOf(const Row &row) const;
     Row *rowOf(const ValueEditor *editor);
     ValueEditor *editorShowing(Term value);
@@ -48,8 +54,7 @@ private:
     QVBoxLayout *m_rowArea;
     QToolButton *m_addButton;
     QToolButton *m_describeButton = nullptr;
-    QToolButton *m_moreButton;
-    qsizetype m_shownLimit;
+    LongValueList *m_longList = nullptr;
 };
 
 } // namespace steward

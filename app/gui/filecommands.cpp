@@ -1,10 +1,9 @@
 #include "app/gui/filecommands.h"
 
+#include "app/gui/background.h"
 #include "core/base/tr.h"
 #include "core/document/recordedits.h"
-#include "core/profile/detection.h"
 #include "core/rdf/rdffile.h"
-#include "core/repair/syntax/syntaxrepair.h"
 #include "core/vocabulary/searchkey.h"
 
 #include <QDir>
@@ -73,9 +72,14 @@ bool FileCommands::openRecovered(ParsedRdf start, const UnsavedWork &work)
 {
     if (!mayDropDocument())
         return false;
-    m_workspace.close();
-    const QStringList notices = adoptRules(work.rules, start.graph);
-    m_workspace.open(std::move(start), work.path);
+    const FileOpening opening(m_workspace.library(), work.rules);
+    std::optional<PreparedDocument> prepared = inBackground(Tr::tr("Recovering your work…"), [&] {
+        start.notices.clear(); // They were told when the file was opened.
+        return opening.prepare(std::move(start), work.path);
+    });
+    if (!prepared)
+        return false;
+    m_workspace.open(std::move(prepared->document), prepared->profile, prepared->rules);
     EditSession &session = *m_workspace.session();
     redoWork(work, session.document());
     session.markUnsaved();
@@ -83,7 +87,7 @@ bool FileCommands::openRecovered(ParsedRdf start, const UnsavedWork &work)
     const Term lastEdited = (last.added + last.removed).value(0).subject;
     m_workspace.show(lastEdited ? session.records().ownerOf(lastEdited) : Term());
     emit m_workspace.noticeRaised(Tr::tr("Your work is recovered. It is not saved yet."));
-    for (const QString &notice : notices)
+    for (const QString &notice : std::as_const(prepared->notices))
         emit m_workspace.noticeRaised(notice);
     if (session.document().hasSyntaxError())
         emit brokenFileOpened();
@@ -95,70 +99,41 @@ bool FileCommands::load(const QString &source, const QString &path, const RuleCh
     // Asked first, since the answer may be to save the very file that is then read.
     if (!mayDropDocument())
         return false;
-    const Result<QByteArray> bytes = readFileBytes(source);
-    if (bytes && isSpreadsheet(*bytes, source))
-        return m_sheets.open(*bytes, QFileInfo(source).fileName(), rules);
-    Result<ParsedRdf> parsed = bytes ? readRdfContent(*bytes, source) : bytes.error();
-    if (const std::optional<DecodedText> text =
-            parsed || !bytes ? std::nullopt : turtleTextOf(*bytes)) {
-        openBroken(*text, path, rules);
-        return true;
-    }
-    if (!parsed) {
-        const Error &error = parsed.error();
+    const QString name = QFileInfo(source).fileName();
+    const FileOpening opening(m_workspace.library(), rules);
+    std::optional<QByteArray> workbook;
+    Result<PreparedDocument> prepared;
+    const auto read = [&] {
+        const Result<QByteArray> bytes = readFileBytes(source);
+        if (bytes && isSpreadsheet(*bytes, source))
+            workbook = *bytes;
+        else
+            prepared = bytes ? opening.read(*bytes, source, path) : bytes.error();
+    };
+    if (!runInBackground(Tr::tr("Opening \"%1\"…").arg(name), read))
+        return false;
+    if (workbook)
+        return m_sheets.open(*workbook, name, rules);
+    if (!prepared) {
+        const Error &error = prepared.error();
         m_dialogs.showError(
-            Tr::tr("\"%1\" cannot be opened.").arg(QFileInfo(source).fileName()),
+            Tr::tr("\"%1\" cannot be opened.").arg(name),
             error.line > 0
                 ? Tr::tr("Line %1, column %2: %3").arg(error.line).arg(error.column).arg(error.text)
                 : error.text);
         return false;
     }
-    m_workspace.close();
-    const QStringList notices = parsed->notices + adoptRules(rules, parsed->graph);
-    m_workspace.open(std::move(*parsed), path);
-    for (const QString &notice : notices)
-        emit m_workspace.noticeRaised(notice);
+    adopt(std::move(*prepared));
     return true;
 }
 
-void FileCommands::openBroken(const DecodedText &text, const QString &path, const RuleChoice &rules)
+void FileCommands::adopt(PreparedDocument prepared)
 {
-    // The repaired text tells the profile, also where the steward then mends it by hand.
-    const Result<ParsedRdf> repaired = readTurtle(repairSyntax(text.utf8).text);
-    m_workspace.close();
-    const QStringList notices =
-        QStringList(text.notice) + adoptRules(rules, repaired ? repaired->graph : Graph());
-    m_workspace.open({.layout = {.byteOrderMark = text.byteOrderMark}, .fileBytes = text.fileBytes},
-                     path);
-    Document &document = m_workspace.session()->document();
-    document.apply(document.changeToText(text.utf8));
-    for (const QString &notice : notices) {
-        if (!notice.isEmpty())
-            emit m_workspace.noticeRaised(notice);
-    }
-    emit brokenFileOpened();
-}
-
-/// Returns what to tell the steward of the choice.
-QStringList FileCommands::adoptRules(const RuleChoice &wanted, const Graph &graph)
-{
-    QStringList notices;
-    const Detection detection =
-        wanted.profileId.isEmpty() ? detectProfile(graph) : Detection{wanted.profileId};
-    if (!wanted.isEmpty()) {
-        const Result<> chosen = m_workspace.chooseRules(wanted);
-        if (chosen)
-            return {};
-        notices.append(
-            Tr::tr("The rules chosen for this file cannot be used. %1").arg(chosen.error().text));
-    }
-    const bool isDetected =
-        m_workspace.chooseRules({detection.profileId}) && wanted.profileId.isEmpty();
-    const QString label = m_workspace.profile()->label();
-    notices.append(isDetected ? detectionText(detection, label) + ' '
-                                    + Tr::tr("Choose another under Profile.")
-                              : Tr::tr("It is checked against %1.").arg(label));
-    return notices;
+    m_workspace.open(std::move(prepared.document), prepared.profile, prepared.rules);
+    for (const QString &notice : std::as_const(prepared.notices))
+        emit m_workspace.noticeRaised(notice);
+    if (m_workspace.session()->document().hasSyntaxError())
+        emit brokenFileOpened();
 }
 
 bool FileCommands::save()
@@ -195,8 +170,14 @@ bool FileCommands::saveTo(const QString &path)
         isSameFile(path, document.path()) ? m_outsideChanges.settleBeforeSaving() : Verdict::Save;
     if (verdict == Verdict::Cancel || verdict == Verdict::SaveElsewhere)
         return verdict == Verdict::SaveElsewhere && saveAs();
-    const Result<> saved =
-        verdict == Verdict::Overwrite ? document.overwrite(path) : document.save(path);
+    Result<> saved;
+    const bool isWanted =
+        runInBackground(Tr::tr("Saving \"%1\"…").arg(QFileInfo(path).fileName()), [&] {
+            saved = verdict == Verdict::Overwrite ? document.overwrite(path) : document.save(path);
+        });
+    // Cancel can come too late, and the file is then saved.
+    if (!saved && !isWanted)
+        return false;
     if (!saved) {
         m_dialogs.showError(
             Tr::tr(

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/gui/dialogs.h"
+#include "app/gui/fileopening.h"
 #include "app/gui/outsidechanges.h"
 #include "app/gui/settings.h"
 #include "app/gui/sheetcommands.h"
 #include "app/gui/workspace.h"
-#include "core/rdf/textdecoding.h"
 
 namespace steward {
 
@@ -44,8 +44,7 @@ signals:
 
 private:
     bool load(const QString &source, const QString &path, const RuleChoice &rules);
-    void openBroken(const DecodedText &text, const QString &path, const RuleChoice &rules);
-    QStringList adoptRules(const RuleChoice &wanted, const Graph &graph);
+    void adopt(PreparedDocument prepared);
     bool saveTo(const QString &path);
     void remember(const QString &path);
 

@@ -19,6 +19,9 @@
 namespace steward {
 namespace {
 
+/// A larger tree starts with only its top unfolded, and is filtered once the typing pauses.
+constexpr qsizetype mostRecordsOfSmallTree = 2000;
+
 /// A record's title over its kind; a heading in bold.
 class RecordDelegate final : public QStyledItemDelegate
 {
@@ -75,9 +78,11 @@ RecordsPanel::RecordsPanel(Workspace &workspace, const RecordCommands &commands)
     , m_filter(searchBox(Tr::tr("Filter by title"), "recordFilter"))
     , m_tree(new QTreeView)
 {
-    m_filtered.setSourceModel(&m_model);
-    m_filtered.setRecursiveFilteringEnabled(true);
-    m_filtered.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_filterPause.setSingleShot(true);
+    m_filterPause.setInterval(std::chrono::milliseconds(200));
+    // Before the view hears of it, which passes the selection on to a neighbour.
+    connect(&m_model, &QAbstractItemModel::rowsAboutToBeRemoved, this,
+            [this] { m_isSyncing = true; });
     setUpTree(commands);
 
     auto *buttons = new QHBoxLayout;
@@ -91,12 +96,27 @@ RecordsPanel::RecordsPanel(Workspace &workspace, const RecordCommands &commands)
     layout->addWidget(m_filter);
     layout->addWidget(m_tree, 1);
 
-    connect(m_filter, &QLineEdit::textChanged, this, [this](const QString &text) {
-        const QScopedValueRollback syncing(m_isSyncing, true);
-        m_filtered.setFilterFixedString(text.trimmed());
-        restoreView();
+    connect(m_filter, &QLineEdit::textChanged, this, [this] {
+        if (m_model.recordCount() > mostRecordsOfSmallTree)
+            m_filterPause.start();
+        else
+            applyFilter();
     });
-    connect(&m_filtered, &QAbstractItemModel::modelReset, this, &RecordsPanel::restoreView);
+    connect(&m_filterPause, &QTimer::timeout, this, &RecordsPanel::applyFilter);
+    connect(&m_model, &QAbstractItemModel::modelReset, this, &RecordsPanel::restoreView);
+    connect(&m_model, &QAbstractItemModel::rowsRemoved, this, [this] {
+        m_isSyncing = false;
+        selectCurrent();
+    });
+    connect(&m_model, &QAbstractItemModel::rowsInserted, this,
+            [this](const QModelIndex &parent, int row) {
+                const QScopedValueRollback syncing(m_isSyncing, true);
+                if (m_isExpanded.value(m_model.recordAt(parent), true))
+                    m_tree->expand(parent);
+                if (m_model.recordCount() <= mostRecordsOfSmallTree)
+                    m_tree->expandRecursively(m_model.index(row, 0, parent));
+                selectCurrent();
+            });
     connect(&workspace, &Workspace::closing, this, [this] { m_model.setSession(nullptr); });
     connect(&workspace, &Workspace::sessionChanged, this, [this] {
         m_filter->clear();
@@ -109,7 +129,7 @@ void RecordsPanel::setUpTree(const RecordCommands &commands)
 {
     m_tree->setObjectName("recordTree");
     m_tree->setAccessibleName(Tr::tr("Records"));
-    m_tree->setModel(&m_filtered);
+    m_tree->setModel(&m_model);
     m_tree->setItemDelegateForColumn(RecordTreeModel::TitleColumn, new RecordDelegate(m_tree));
     m_tree->setHeaderHidden(true);
     m_tree->setUniformRowHeights(true);
@@ -127,7 +147,7 @@ void RecordsPanel::setUpTree(const RecordCommands &commands)
     // Queued, since showing a record commits typing, and that may rebuild the tree under the click.
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection &selected) {
-                const Term record = recordAt(selected.indexes().value(0));
+                const Term record = m_model.recordAt(selected.indexes().value(0));
                 if (record && !m_isSyncing) {
                     QMetaObject::invokeMethod(
                         this,
@@ -140,32 +160,39 @@ void RecordsPanel::setUpTree(const RecordCommands &commands)
             });
     connect(m_tree, &QTreeView::collapsed, this, [this](const QModelIndex &index) {
         if (!m_isSyncing)
-            m_collapsed.insert(recordAt(index));
+            m_isExpanded.insert(m_model.recordAt(index), false);
     });
     connect(m_tree, &QTreeView::expanded, this, [this](const QModelIndex &index) {
         if (!m_isSyncing)
-            m_collapsed.remove(recordAt(index));
+            m_isExpanded.insert(m_model.recordAt(index), true);
     });
+}
+
+void RecordsPanel::applyFilter()
+{
+    m_model.setFilter(m_filter->text().trimmed());
 }
 
 void RecordsPanel::restoreView()
 {
     const QScopedValueRollback syncing(m_isSyncing, true);
-    m_tree->expandAll();
-    for (const Term record : m_filter->text().isEmpty() ? m_collapsed : QSet<Term>())
-        m_tree->collapse(m_filtered.mapFromSource(m_model.indexOf(record)));
+    if (m_model.isFiltered() || m_model.recordCount() <= mostRecordsOfSmallTree) {
+        m_tree->expandAll();
+    } else if (const int tops = m_model.rowCount({}); tops <= mostRecordsOfSmallTree) {
+        for (int row = 0; row < tops; ++row)
+            m_tree->expand(m_model.index(row, 0, {}));
+    }
+    if (!m_model.isFiltered()) {
+        for (const auto &[record, isExpanded] : m_isExpanded.asKeyValueRange())
+            m_tree->setExpanded(m_model.indexOf(record), isExpanded);
+    }
     selectCurrent();
 }
 
 void RecordsPanel::selectCurrent()
 {
     const QScopedValueRollback syncing(m_isSyncing, true);
-    m_tree->setCurrentIndex(m_filtered.mapFromSource(m_model.indexOf(m_workspace.current())));
-}
-
-Term RecordsPanel::recordAt(const QModelIndex &shown) const
-{
-    return m_model.recordAt(m_filtered.mapToSource(shown));
+    m_tree->setCurrentIndex(m_model.indexOf(m_workspace.current()));
 }
 
 } // namespace steward

@@ -2,7 +2,7 @@
 
 #include "app/gui/recordtreemodel.h"
 
-#include <QSortFilterProxyModel>
+#include <QTimer>
 #include <QWidget>
 
 class QLineEdit;
@@ -21,16 +21,17 @@ public:
 
 private:
     void setUpTree(const RecordCommands &commands);
+    void applyFilter();
     void restoreView();
     void selectCurrent();
-    Term recordAt(const QModelIndex &shown) const;
 
     Workspace &m_workspace;
     RecordTreeModel m_model;
-    QSortFilterProxyModel m_filtered;
+    QTimer m_filterPause;
     QLineEdit *m_filter;
     QTreeView *m_tree;
-    QSet<Term> m_collapsed;
+    /// The records that the steward has folded or unfolded.
+    QHash<Term, bool> m_isExpanded;
     bool m_isSyncing = false;
 };
 

@@ -9,15 +9,25 @@ void RecordTreeModel::setSession(EditSession *session)
 {
     beginResetModel();
     m_session = session;
-    m_tree = session ? RecordTree(session->records()) : RecordTree();
+    m_whole = session ? RecordTree(session->records()) : RecordTree();
+    m_filter.clear();
     m_counts.clear();
     endResetModel();
     if (session) {
         connect(&session->document(), &Document::changed, this, &RecordTreeModel::onChanged);
-        connect(session, &EditSession::findingsChanged, this, &RecordTreeModel::countProblems);
+        connect(session, &EditSession::findingsChanged, this, &RecordTreeModel::forgetCounts);
         connect(&session->document(), &Document::profileChanged, this, &RecordTreeModel::rebuild);
-        countProblems();
     }
+}
+
+void RecordTreeModel::setFilter(const QString &text)
+{
+    if (text == m_filter)
+        return;
+    beginResetModel();
+    m_filter = text;
+    applyFilter();
+    endResetModel();
 }
 
 Term RecordTreeModel::recordAt(const QModelIndex &index) const
@@ -27,9 +37,13 @@ Term RecordTreeModel::recordAt(const QModelIndex &index) const
 
 QModelIndex RecordTreeModel::indexOf(Term record) const
 {
-    const int item = m_tree.indexOf(record);
+    return indexOfItem(tree().indexOf(record));
+}
+
+QModelIndex RecordTreeModel::indexOfItem(int item) const
+{
     return item == RecordTree::root ? QModelIndex()
-                                    : createIndex(m_tree.item(item).row, TitleColumn, item);
+                                    : createIndex(tree().item(item).row, TitleColumn, item);
 }
 
 QModelIndex RecordTreeModel::index(int row, int column, const QModelIndex &parent) const
@@ -40,9 +54,7 @@ QModelIndex RecordTreeModel::index(int row, int column, const QModelIndex &paren
 
 QModelIndex RecordTreeModel::parent(const QModelIndex &child) const
 {
-    const int item = itemAt(child).parent;
-    return item == RecordTree::root ? QModelIndex()
-                                    : createIndex(m_tree.item(item).row, TitleColumn, item);
+    return indexOfItem(itemAt(child).parent);
 }
 
 int RecordTreeModel::rowCount(const QModelIndex &parent) const
@@ -56,7 +68,7 @@ QVariant RecordTreeModel::data(const QModelIndex &index, int role) const
     if (!index.isValid() || !m_session)
         return {};
     if (index.column() == ProblemsColumn)
-        return problemsData(m_counts.value(item.record), role);
+        return item.record ? problemsData(countsOf(item.record), role) : QVariant();
     const Records records = m_session->records();
     if (role == Qt::DisplayRole)
         return item.record ? records.nameOf(item.record) : item.heading;
@@ -76,45 +88,101 @@ Qt::ItemFlags RecordTreeModel::flags(const QModelIndex &index) const
 
 const RecordTree::Item &RecordTreeModel::itemAt(const QModelIndex &index) const
 {
-    return m_tree.item(index.isValid() ? int(index.internalId()) : RecordTree::root);
+    return tree().item(index.isValid() ? int(index.internalId()) : RecordTree::root);
 }
 
 void RecordTreeModel::rebuild()
 {
     beginResetModel();
-    m_tree = RecordTree(m_session->records());
+    m_whole = RecordTree(m_session->records());
+    applyFilter();
     endResetModel();
+}
+
+void RecordTreeModel::applyFilter()
+{
+    m_matching = isFiltered()
+                     ? m_whole.filtered(std::bind_front(&RecordTreeModel::passesFilter, this))
+                     : RecordTree();
+}
+
+bool RecordTreeModel::passesFilter(const RecordTree::Item &item) const
+{
+    return (item.record ? m_session->records().nameOf(item.record) : item.heading)
+        .contains(m_filter, Qt::CaseInsensitive);
 }
 
 void RecordTreeModel::onChanged(const Edit &edit)
 {
-    const Records records = m_session->records();
-    if (m_tree.mayChangeWith(records, edit)) {
+    bool isFilterStale = false;
+    const auto announcing = [&](auto begin, auto end) {
+        return [&, begin, end](int parent, int row, const std::function<void()> &change) {
+            isFilterStale = isFiltered();
+            if (!isFilterStale)
+                (this->*begin)(indexOfItem(parent), row, row);
+            change();
+            if (!isFilterStale)
+                (this->*end)();
+        };
+    };
+    if (!m_whole.follow(
+            m_session->records(), edit,
+            announcing(&RecordTreeModel::beginInsertRows, &RecordTreeModel::endInsertRows),
+            announcing(&RecordTreeModel::beginRemoveRows, &RecordTreeModel::endRemoveRows))) {
         rebuild();
         return;
     }
     QSet<Term> subjects;
     for (const Triple &triple : edit.removed + edit.added)
         subjects.insert(triple.subject);
-    for (const Term subject : std::as_const(subjects))
+    for (const Term subject : std::as_const(subjects)) {
         refresh(subject);
+        if (const int item = m_whole.indexOf(subject); isFiltered() && item != RecordTree::root) {
+            const int shown = m_matching.indexOf(subject);
+            isFilterStale |=
+                passesFilter(m_whole.item(item))
+                    ? shown == RecordTree::root
+                    : shown != RecordTree::root && m_matching.item(shown).children.isEmpty();
+        }
+    }
+    if (isFilterStale) {
+        beginResetModel();
+        applyFilter();
+        endResetModel();
+    }
 }
 
-void RecordTreeModel::countProblems()
+RecordTreeModel::Counts RecordTreeModel::countsOf(Term record) const
 {
+    if (const auto known = m_counts.constFind(record); known != m_counts.cend())
+        return *known;
     const Records records = m_session->records();
-    QHash<Term, Counts> counts;
-    for (const Finding &problem : m_session->document().findings().problems()) {
-        Counts &own = counts[records.ownerOf(problem.focus)];
-        ++(m_session->isToDo(problem)            ? own.toDo
-           : problem.severity == Severity::Error ? own.errors
-                                                 : own.warnings);
+    Counts counts;
+    QList<Term> nodes{record};
+    QSet<Term> seen{record};
+    for (qsizetype next = 0; next < nodes.size(); ++next) {
+        for (const Finding &problem : m_session->document().findings().problemsAt(nodes[next]))
+            ++(m_session->isToDo(problem)            ? counts.toDo
+               : problem.severity == Severity::Error ? counts.errors
+                                                     : counts.warnings);
+        for (const Graph::Property &property : records.graph().outgoing(nodes[next])) {
+            for (const Term value : property.values) {
+                if (m_whole.indexOf(value) == RecordTree::root && !seen.contains(value)
+                    && records.ownerOf(value) == record) {
+                    seen.insert(value);
+                    nodes.append(value);
+                }
+            }
+        }
     }
-    const QHash<Term, Counts> before = std::exchange(m_counts, counts);
-    for (const Term record : before.keys() + counts.keys()) {
-        if (before.value(record) != counts.value(record))
-            refresh(record);
-    }
+    m_counts.insert(record, counts);
+    return counts;
+}
+
+void RecordTreeModel::forgetCounts()
+{
+    for (const Term record : std::exchange(m_counts, {}).keys())
+        refresh(record);
 }
 
 void RecordTreeModel::refresh(Term record)

@@ -17,6 +17,12 @@ public:
     /// Null for no document.
     void setSession(EditSession *session);
 
+    /// Shows only the records whose title holds `text`, and those above them.
+    void setFilter(const QString &text);
+    bool isFiltered() const { return !m_filter.isEmpty(); }
+    /// Of the whole file, whatever the filter.
+    qsizetype recordCount() const { return m_whole.recordCount(); }
+
     Term recordAt(const QModelIndex &index) const;
     QModelIndex indexOf(Term record) const;
 
@@ -37,16 +43,24 @@ private:
         friend bool operator==(const Counts &, const Counts &) = default;
     };
 
+    const RecordTree &tree() const { return isFiltered() ? m_matching : m_whole; }
+    QModelIndex indexOfItem(int item) const;
     const RecordTree::Item &itemAt(const QModelIndex &index) const;
     void rebuild();
     void onChanged(const Edit &edit);
-    void countProblems();
+    void applyFilter();
+    bool passesFilter(const RecordTree::Item &item) const;
+    Counts countsOf(Term record) const;
+    void forgetCounts();
     void refresh(Term record);
     QVariant problemsData(const Counts &counts, int role) const;
 
     EditSession *m_session = nullptr;
-    RecordTree m_tree;
-    QHash<Term, Counts> m_counts;
+    RecordTree m_whole;
+    RecordTree m_matching;
+    QString m_filter;
+    /// Only of the rows that a view has asked for since the findings changed.
+    mutable QHash<Term, Counts> m_counts;
 };
 
 } // namespace steward

@@ -1,6 +1,7 @@
 #include "app/gui/repaircommands.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/background.h"
 #include "core/base/tr.h"
 #include "core/repair/fixes/fixplan.h"
 #include "core/repair/migration/migration.h"
@@ -59,7 +60,13 @@ void RepairCommands::repairSource()
 {
     EditSession &session = *m_workspace.session();
     const QByteArray text = session.document().source()->text.value_or(QByteArray());
-    const SyntaxRepair repair = repairSyntax(text);
+    const std::optional<SyntaxRepair> found =
+        inBackground(Tr::tr("Looking for repairs…"), [&] { return repairSyntax(text); });
+    if (!found) {
+        emit sourceNeedsAttention();
+        return;
+    }
+    const SyntaxRepair &repair = *found;
     const bool repairsAny = repair.text != text;
     const QString introduction =
         repair.parses ? Tr::tr("This file is not valid Turtle, but it can be repaired. Nothing is "
@@ -90,7 +97,10 @@ void RepairCommands::fixAll()
         repairSource();
         return;
     }
-    const FixPlan plan = planSafeFixes(session.records());
+    FixPlan plan;
+    if (!runInBackground(Tr::tr("Looking for fixes…"),
+                         [&] { plan = planSafeFixes(session.records()); }))
+        return;
     if (plan.edit.isEmpty()) {
         m_dialogs.tell(
             Tr::tr("Nothing can be fixed without asking you."),
@@ -98,7 +108,7 @@ void RepairCommands::fixAll()
         return;
     }
     QList<QStringList> rows;
-    for (const FixPlan::Step &step : plan.steps)
+    for (const FixPlan::Step &step : std::as_const(plan.steps))
         rows.append({step.place, step.description});
     const QString introduction = Tr::tr(
         "These fixes each have one sensible result, and add no facts. Undo takes them all back.");
@@ -126,12 +136,22 @@ void RepairCommands::tidy()
     if (!warning.isEmpty()
         && !m_dialogs.ask({Tr::tr("Lay the file out anew?"), warning, {Tr::tr("&Tidy")}}))
         return;
-    const Result<SavedText> text = tidyText(session.records(), layout, RdfFormat::Turtle);
+    Result<SavedText> text;
+    Change change;
+    const auto layOut = [&] {
+        text = tidyText(session.records(), layout, RdfFormat::Turtle);
+        if (text && session.document().source()->text != text->bytes)
+            change = session.document().changeToText(text->bytes);
+    };
+    if (!runInBackground(Tr::tr("Tidying the layout…"), layOut))
+        return;
     if (!text) {
         m_dialogs.showError(Tr::tr("The file cannot be tidied."), text.error().text);
         return;
     }
-    session.submitText(text->bytes, {Tr::tr("Tidy"), m_workspace.current(), m_workspace.current()});
+    if (change.source)
+        session.submitChange(change,
+                             {Tr::tr("Tidy"), m_workspace.current(), m_workspace.current()});
     m_workspace.show(m_workspace.current());
     emit m_workspace.statusMessage(Tr::tr("The file is laid out anew. Undo takes it back."));
 }
@@ -158,16 +178,19 @@ void RepairCommands::migrate(const QString &from, const QString &to)
         repairSource();
         return;
     }
-    const Result<Migration> migration =
-        planMigration(session.graph(), from, to, m_workspace.library());
+    Result<Migration> migration;
+    if (!runInBackground(Tr::tr("Working out the migration…"), [&] {
+            migration = planMigration(session.graph(), from, to, m_workspace.library());
+        }))
+        return;
     if (!migration) {
         m_dialogs.showError(Tr::tr("The records cannot be migrated."), migration.error().text);
         return;
     }
     QList<QStringList> rows;
-    for (const QString &change : migration->changes)
+    for (const QString &change : std::as_const(migration->changes))
         rows.append(QStringList(change));
-    for (const QString &missing : migration->toSupply)
+    for (const QString &missing : std::as_const(migration->toSupply))
         rows.append(QStringList(Tr::tr("For you to supply: %1").arg(missing)));
     const QString introduction =
         Tr::tr("Migrating rewrites what differs between the profiles, and keeps everything else.");

@@ -1,5 +1,7 @@
 #include "app/gui/sheetcommands.h"
 
+#include "app/gui/background.h"
+#include "app/gui/fileopening.h"
 #include "core/base/tr.h"
 #include "core/rdf/rdffile.h"
 #include "core/sheet/importplan.h"
@@ -53,6 +55,11 @@ Dialogs::Choices choicesFor(const QList<SheetContent::Question> &questions)
     return choices;
 }
 
+QString readingTitle()
+{
+    return Tr::tr("Reading the sheet…");
+}
+
 QString sentences(QStringList parts)
 {
     parts.removeAll(QString());
@@ -82,6 +89,8 @@ void SheetCommands::exportRecords()
 
 void SheetCommands::exportTemplate()
 {
+    if (EditSession *session = m_workspace.session())
+        session->commitTyping();
     const Graph nothing;
     const ProfilePointer profile = m_workspace.profile();
     write(Records(nothing, *profile), {},
@@ -96,10 +105,12 @@ void SheetCommands::write(const Records &records, const QList<Finding> &problems
                              Tr::tr("Excel workbook (*.xlsx)"));
     if (path.isEmpty())
         return;
-    const Result<QByteArray> bytes =
-        path.endsWith(u".xlsx", Qt::CaseInsensitive)
-            ? exportSheet(records, problems)
-            : Error{Tr::tr("A collection sheet is an Excel workbook, so end its name in .xlsx.")};
+    Result<QByteArray> bytes =
+        Error{Tr::tr("A collection sheet is an Excel workbook, so end its name in .xlsx.")};
+    if (path.endsWith(u".xlsx", Qt::CaseInsensitive)
+        && !runInBackground(Tr::tr("Exporting the sheet…"),
+                            [&] { bytes = exportSheet(records, problems); }))
+        return;
     if (const Result<> written = bytes ? writeFileAtomically(path, *bytes) : bytes.error();
         !written) {
         m_dialogs.showError(Tr::tr("The sheet was not exported."), written.error().text);
@@ -120,8 +131,13 @@ void SheetCommands::chooseAndImport()
     if (path.isEmpty())
         return;
     const QString name = QFileInfo(path).fileName();
-    const Result<QByteArray> bytes = readFileBytes(path);
-    const Result<SheetFile> file = bytes ? SheetFile::open(*bytes) : bytes.error();
+    Result<SheetFile> file = Error();
+    const auto read = [&] {
+        const Result<QByteArray> bytes = readFileBytes(path);
+        file = bytes ? SheetFile::open(*bytes) : bytes.error();
+    };
+    if (!runInBackground(readingTitle(), read))
+        return;
     if (!file) {
         m_dialogs.showError(Tr::tr("\"%1\" cannot be imported.").arg(name), file.error().text);
         return;
@@ -135,7 +151,10 @@ void SheetCommands::importSheet(const SheetContent &sheet, const QString &name,
                                 const QString &caution)
 {
     EditSession &session = *m_workspace.session();
-    const ImportPlan plan = planImport(session.records(), sheet);
+    ImportPlan plan;
+    if (!runInBackground(Tr::tr("Comparing the sheet with your records…"),
+                         [&] { plan = planImport(session.records(), sheet); }))
+        return;
     const QStringList remarks = remarksOn(sheet);
     const QString title = Tr::tr("Import a Sheet");
     if (plan.edit.isEmpty()) {
@@ -168,7 +187,9 @@ void SheetCommands::importSheet(const SheetContent &sheet, const QString &name,
 
 bool SheetCommands::open(const QByteArray &bytes, const QString &name, const RuleChoice &rules)
 {
-    const Result<SheetFile> file = SheetFile::open(bytes);
+    Result<SheetFile> file = Error();
+    if (!runInBackground(readingTitle(), [&] { file = SheetFile::open(bytes); }))
+        return false;
     if (!file) {
         m_dialogs.showError(Tr::tr("\"%1\" cannot be opened.").arg(name), file.error().text);
         return false;
@@ -186,12 +207,13 @@ bool SheetCommands::open(const QByteArray &bytes, const QString &name, const Rul
     if (!sheet)
         return false;
 
-    m_workspace.close();
-    if (const Result<> chosen = m_workspace.chooseRules(choice); !chosen)
-        caution = chosen.error().text;
     ParsedRdf content{.graph = std::move(sheet->graph)};
     content.layout.prefixes = sheet->prefixes;
-    m_workspace.open(std::move(content), {});
+    std::unique_ptr<Document> document;
+    if (!runInBackground(Tr::tr("Checking the records…"),
+                         [&] { document = documentForWindow(*profile, std::move(content), {}); }))
+        return false;
+    m_workspace.open(std::move(document), *profile, choice);
     m_workspace.session()->markUnsaved();
     m_remarks = remarksOn(*sheet);
     emit m_workspace.noticeRaised(sentences(
@@ -227,7 +249,9 @@ bool SheetCommands::isSourceSound(const QString &refusal)
 /// Nothing for Cancel. The questions that the steward leaves open stay in the result.
 std::optional<SheetContent> SheetCommands::readAndAsk(const SheetFile &file, const Profile &profile)
 {
-    SheetContent sheet = file.read(profile);
+    SheetContent sheet;
+    if (!runInBackground(readingTitle(), [&] { sheet = file.read(profile); }))
+        return std::nullopt;
     if (sheet.questions.isEmpty())
         return sheet;
     const QList<SheetContent::Question> questions = std::exchange(sheet.questions, {});

@@ -1,5 +1,6 @@
 #include "app/gui/sourcepanel.h"
 
+#include "app/gui/background.h"
 #include "app/gui/sourceedit.h"
 #include "core/base/tr.h"
 #include "core/document/problems.h"
@@ -11,9 +12,13 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QScopedValueRollback>
+#include <QToolButton>
 
 namespace steward {
 namespace {
+
+/// Writing more than this out after every edit would hold the form up.
+constexpr qsizetype mostTriplesFollowed = 10'000;
 
 /// A text box lays out a whole line at once, which for megabytes takes minutes.
 bool hasOverlongLine(const QByteArray &text)
@@ -34,17 +39,21 @@ SourcePanel::SourcePanel(Workspace &workspace)
     : m_workspace(workspace)
     , m_edit(new SourceEdit)
     , m_messages(plainLabel({}))
+    , m_updateButton(linkButton(Tr::tr("Show the latest changes"), "updateSource"))
 {
     m_messages->setObjectName("sourceMessages");
     m_messages->setAlignment(Qt::AlignTop);
     m_messages->setFixedHeight(4 * fontMetrics().lineSpacing());
     QVBoxLayout *layout = columnIn(this, 4);
     layout->setContentsMargins(2, 2, 6, 2);
+    layout->addWidget(m_updateButton);
+    m_updateButton->hide();
     layout->addWidget(m_edit, 1);
     layout->addWidget(m_messages);
     m_pause.setSingleShot(true);
     m_pause.setInterval(std::chrono::milliseconds(600));
 
+    connect(m_updateButton, &QToolButton::clicked, this, &SourcePanel::catchUp);
     connect(&m_pause, &QTimer::timeout, this, &SourcePanel::commit);
     // Colouring the text counts as a change too, but leaves it unmodified.
     connect(m_edit, &QPlainTextEdit::textChanged, this, [this] {
@@ -84,6 +93,11 @@ void SourcePanel::showEvent(QShowEvent *)
 void SourcePanel::follow(EditSession &session)
 {
     m_isTyping = false;
+    {
+        const QScopedValueRollback syncing(m_isSyncing, true);
+        m_edit->setText({});
+        m_edit->document()->setModified(false);
+    }
     connect(&session, &EditSession::commitRequested, this, &SourcePanel::commit);
     connect(&session, &EditSession::aboutToEdit, this, &SourcePanel::commit);
     connect(&session, &EditSession::draftRequested, this, [this](Draft &draft) {
@@ -96,11 +110,35 @@ void SourcePanel::follow(EditSession &session)
     refresh();
 }
 
+bool SourcePanel::isBehind() const
+{
+    const Document &document = m_workspace.session()->document();
+    return !document.isSourceWritten() && document.graph().size() > mostTriplesFollowed;
+}
+
+void SourcePanel::catchUp()
+{
+    m_workspace.session()->commitTyping();
+    const Document &document = m_workspace.session()->document();
+    if (runInBackground(Tr::tr("Writing the source…"), [&] { document.source(); })) {
+        refresh();
+        showPlace({m_workspace.current()});
+    }
+}
+
 // Writing a large file out for a pane that nobody sees would slow every edit down.
 void SourcePanel::refresh()
 {
     if (!m_workspace.session() || !isVisible())
         return;
+    m_updateButton->setVisible(isBehind());
+    m_edit->setEnabled(!isBehind());
+    if (isBehind()) {
+        m_edit->setReadOnly(true);
+        m_messages->setText(
+            Tr::tr("This file is large, so its source is brought up to date only when you ask."));
+        return;
+    }
     const SourcePointer source = m_workspace.session()->document().source();
     if (!m_isSyncing && !m_isTyping) {
         const QScopedValueRollback syncing(m_isSyncing, true);

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QToolButton;
 
 namespace steward {
 
@@ -23,6 +24,8 @@ public:
 private:
     void showEvent(QShowEvent *event) final;
     void follow(EditSession &session);
+    bool isBehind() const;
+    void catchUp();
     void refresh();
     void showMarks(const Source &source);
     void showLineMessages();
@@ -33,6 +36,7 @@ private:
     Workspace &m_workspace;
     SourceEdit *m_edit;
     QLabel *m_messages;
+    QToolButton *m_updateButton;
     QTimer m_pause;
     bool m_isTyping = false;
     bool m_isSyncing = false;

@@ -1,5 +1,7 @@
 #include "app/gui/workspace.h"
 
+#include "app/gui/background.h"
+#include "core/base/tr.h"
 #include "core/document/recordtree.h"
 
 namespace steward {
@@ -16,16 +18,21 @@ Result<> Workspace::chooseRules(const RuleChoice &choice)
     const Result<ProfilePointer> profile = m_library.load(choice);
     if (!profile)
         return profile.error();
+    useRules(*profile, choice);
+    return {};
+}
+
+void Workspace::useRules(const ProfilePointer &profile, const RuleChoice &choice)
+{
     if (m_session)
         m_session->commitTyping();
     emit rulesAboutToChange();
-    m_profile = *profile;
+    m_profile = profile;
     m_rules = {m_profile->id(), choice.shapesFiles};
     if (m_document)
         m_document->setProfile(m_profile);
     emit rulesChanged();
     emit currentChanged();
-    return {};
 }
 
 Result<> Workspace::reloadLists()
@@ -37,7 +44,23 @@ Result<> Workspace::reloadLists()
 void Workspace::open(ParsedRdf content, const QString &path, Term fresh)
 {
     close();
-    m_document = std::make_unique<Document>(m_profile, std::move(content), path);
+    startSession(std::make_unique<Document>(m_profile, std::move(content), path), fresh);
+}
+
+void Workspace::open(std::unique_ptr<Document> document, const ProfilePointer &profile,
+                     const RuleChoice &choice)
+{
+    close();
+    useRules(profile, choice);
+    startSession(std::move(document), {});
+}
+
+void Workspace::startSession(std::unique_ptr<Document> document, Term fresh)
+{
+    m_document = std::move(document);
+    m_document->setCheckRunner([](const std::function<void()> &check) {
+        std::ignore = runInBackground(Tr::tr("Checking the records…"), check, Cancelling::Refused);
+    });
     m_session = std::make_unique<EditSession>(*m_document);
     connect(m_session.get(), &EditSession::showRequested, this, &Workspace::show);
     connect(m_session.get(), &EditSession::recordCreated, this, &Workspace::showNew);
@@ -86,11 +109,7 @@ void Workspace::reveal(const Finding &finding)
 
 Term Workspace::firstRecord() const
 {
-    const RecordTree tree(m_document->records());
-    int index = RecordTree::root;
-    while (!tree.item(index).record && !tree.item(index).children.isEmpty())
-        index = tree.item(index).children.first();
-    return tree.item(index).record;
+    return RecordTree::firstRecordOf(m_document->records());
 }
 
 } // namespace steward

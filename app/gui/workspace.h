@@ -32,6 +32,9 @@ public:
     EditSession *session() const { return m_session.get(); }
     /// `fresh` is a record that was just made, if there is one.
     void open(ParsedRdf content, const QString &path, Term fresh = {});
+    /// Takes over a document that was checked already, with the rules that it was checked by.
+    void open(std::unique_ptr<Document> document, const ProfilePointer &profile,
+              const RuleChoice &choice);
     void close();
 
     Term current() const { return m_current; }
@@ -69,6 +72,9 @@ signals:
     void noticeRaised(const QString &text);
 
 private:
+    void useRules(const ProfilePointer &profile, const RuleChoice &choice);
+    void startSession(std::unique_ptr<Document> document, Term fresh);
+
     Settings &m_settings;
     ProfileLibrary m_library;
     ProfilePointer m_profile;

@@ -1,5 +1,6 @@
 #include "core/document/document.h"
 
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/rdf/blankmatching.h"
 #include "core/rdf/iri.h"
@@ -12,6 +13,9 @@
 namespace steward {
 
 namespace {
+
+/// From this many triples on, a check takes long enough to be noticed.
+constexpr qsizetype triplesOfLongCheck = 5000;
 
 std::optional<QByteArray> bytesOnDisk(const QString &path)
 {
@@ -49,9 +53,22 @@ Document::Document(ProfilePointer profile, ParsedRdf content, QString path)
 
 void Document::setProfile(ProfilePointer profile)
 {
+    m_findings = checkedBy(*profile);
     m_profile.swap(profile);
-    m_findings = std::make_unique<LiveFindings>(records());
     emit profileChanged();
+}
+
+std::unique_ptr<LiveFindings> Document::checkedBy(const Profile &rules) const
+{
+    std::unique_ptr<LiveFindings> checked;
+    const auto check = [&] {
+        checked = std::make_unique<LiveFindings>(Records(m_graph, rules, layout().prefixes));
+    };
+    if (m_runCheck && m_graph.size() >= triplesOfLongCheck)
+        m_runCheck(check);
+    else
+        check();
+    return checked;
 }
 
 Change Document::apply(const Change &change)
@@ -68,8 +85,9 @@ Change Document::apply(const Change &change)
     const auto isSame = [](const Prefix &left, const Prefix &right) {
         return left.name == right.name && left.iri == right.iri;
     };
-    if (!std::ranges::equal(layout().prefixes, inverse.source->layout.prefixes, isSame))
-        m_findings = std::make_unique<LiveFindings>(records());
+    const bool isLarge = exact.removed.size() + exact.added.size() >= triplesOfLongCheck;
+    if (isLarge || !std::ranges::equal(layout().prefixes, inverse.source->layout.prefixes, isSame))
+        m_findings = checkedBy(*m_profile);
     else
         m_findings->update(exact);
     emit changed(exact);
@@ -85,10 +103,13 @@ SourcePointer Document::source() const
         const Result<SavedText> saved =
             textToSave(records(), now, now.origin->format, fileIri(m_path));
         const QByteArray &mark = layout().byteOrderMark;
-        m_written =
+        const SourcePointer written =
             saved ? changeToText(saved->bytes.mid(saved->bytes.startsWith(mark) ? mark.size() : 0))
                         .source
                   : m_source;
+        if (Progress::current().isCancelled())
+            return m_source;
+        m_written = written;
     }
     return m_written;
 }
@@ -130,6 +151,8 @@ Result<> Document::overwrite(const QString &path)
 Result<> Document::write(const QString &path, const WriteOptions &options)
 {
     const Result<SavedText> content = contentFor(path);
+    if (Progress::current().isCancelled())
+        return Error{Tr::tr("Saving was cancelled.")};
     Result<> written =
         content ? writeFileAtomically(path, content->bytes, options) : content.error();
     if (written) {

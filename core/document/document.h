@@ -5,6 +5,8 @@
 
 #include <QObject>
 
+#include <functional>
+
 namespace steward {
 
 /// For a name that ends in no format that we write.
@@ -27,6 +29,10 @@ public:
     Records records() const { return {m_graph, *m_profile, layout().prefixes}; }
     const LiveFindings &findings() const { return *m_findings; }
 
+    /// Runs a check that may take long, and returns when it is done. The check only reads.
+    using CheckRunner = std::function<void(const std::function<void()> &check)>;
+    void setCheckRunner(CheckRunner runner) { m_runCheck = std::move(runner); }
+
     /// Changes the forms and the verdict, never the data. Earlier findings point into the old one.
     void setProfile(ProfilePointer profile);
     /// Returns the edit that undoes this one.
@@ -35,6 +41,8 @@ public:
 
     /// The document as Turtle: the text that was read or typed, with the edits since put in.
     SourcePointer source() const;
+    /// Whether source() has its text at hand, rather than having to write it.
+    bool isSourceWritten() const { return m_source->text || m_written; }
     Revision revision() const { return revisionOf(m_source); }
     /// What a revision starts from where its origin has no text.
     const QList<Triple> &firstTriples() const { return m_firstTriples; }
@@ -63,6 +71,7 @@ signals:
     void profileChanged();
 
 private:
+    std::unique_ptr<LiveFindings> checkedBy(const Profile &rules) const;
     Result<> write(const QString &path, const WriteOptions &options);
     Result<SavedText> contentFor(const QString &path) const;
 
@@ -75,6 +84,7 @@ private:
     std::optional<QByteArray> m_knownFile;
     ProfilePointer m_profile;
     std::unique_ptr<LiveFindings> m_findings;
+    CheckRunner m_runCheck;
 };
 
 } // namespace steward

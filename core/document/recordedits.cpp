@@ -17,8 +17,10 @@ QString namespaceInUse(const Records &records)
     static const QRegularExpression own(
         R"(\A(?!https?://(?:dx\.)?(?:doi\.org|hdl\.handle\.net))https?://[^/?#]+[^?]*[/#](?=[^/#]+/?\z))");
     for (const Term subject : records.graph().subjects()) {
-        const RecordClass *recordClass = records.classOf(subject);
-        if (subject.isIri() && recordClass && recordClass->role == Role::Main) {
+        const RecordClass *recordClass = subject.isIri() && subject.utf8().starts_with("http")
+                                             ? records.classOf(subject)
+                                             : nullptr;
+        if (recordClass && recordClass->role == Role::Main) {
             if (const QRegularExpressionMatch match = own.match(subject.text()); match.hasMatch())
                 return match.captured();
         }
@@ -65,9 +67,12 @@ Term containerFor(const Records &records, const RecordClass &recordClass, Term n
             return node;
         seen.insert(node);
     }
-    QList<Term> all = records.graph().subjects();
-    all.removeIf(std::not_fn(canContain));
-    return near && all.size() == 1 ? all.first() : Term();
+    Term only;
+    for (const Term node : records.graph().subjects()) {
+        if (canContain(node) && std::exchange(only, node))
+            return {};
+    }
+    return only;
 }
 
 bool namesWebPage(Term property, Term value)

@@ -1,5 +1,6 @@
 #include "core/document/savedtext.h"
 
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/patch/turtlepatch.h"
 #include "core/rdf/iri.h"
@@ -24,6 +25,8 @@ Result<SavedText> textToSave(const Records &records, const Revision &revision, R
     if (proveByReading(text, format, records.graph())
         && (format == RdfFormat::Turtle || isNTriples(text)))
         return SavedText{origin.layout.byteOrderMark + text};
+    if (Progress::current().isCancelled())
+        return Error{Tr::tr("Saving was cancelled.")};
     Result<SavedText> tidy = tidyText(records, origin.layout, format, base);
     if (tidy)
         tidy->notices.append(

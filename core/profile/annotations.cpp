@@ -1,6 +1,7 @@
 #include "core/profile/annotations.h"
 
 #include "core/base/language.h"
+#include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/rdffile.h"
@@ -13,6 +14,8 @@ namespace steward {
 const Graph &glossary()
 {
     static const Graph merged = [] {
+        Progress uncancellable; // It is read once, so that must not be cut short.
+        const Progress::Scope scope(uncancellable);
         Graph graph;
         const QDir folder(QStringLiteral(":/glossary"));
         for (const QString &name : folder.entryList()) {

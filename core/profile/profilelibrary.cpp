@@ -1,5 +1,6 @@
 #include "core/profile/profilelibrary.h"
 
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/rdffile.h"
@@ -64,6 +65,8 @@ Result<ProfilePointer> ProfileLibrary::load(const RuleChoice &choice) const
 {
     static QMutex loading;
     const QMutexLocker lock(&loading);
+    Progress uncancellable; // What is loaded is kept, so that must not be cut short.
+    const Progress::Scope scope(uncancellable);
     if (!choice.shapesFiles.isEmpty())
         return build(choice);
     const QString id = choice.isEmpty() ? m_entries.first().id : choice.profileId;

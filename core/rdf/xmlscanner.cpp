@@ -1,5 +1,6 @@
 #include "core/rdf/xmlscanner.h"
 
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/rdf/sourcemap.h"
 #include "core/rdf/xmlentities.h"
@@ -17,6 +18,7 @@ XmlScanner::XmlScanner(const QByteArray &utf8)
 {
     if (const Result<> plain = checkDoctypeIsPlain(m_bytes); !plain)
         m_fault = plain.error();
+    Progress::current().begin(Tr::tr("Reading"), m_bytes.size());
 }
 
 XmlScanner::Step XmlScanner::next()
@@ -25,6 +27,11 @@ XmlScanner::Step XmlScanner::next()
         switch (m_reader.readNext()) {
         case QXmlStreamReader::StartElement:
             m_offset = lastTagOffset();
+            if (!Progress::current().advance(m_offset
+                                             - std::exchange(m_reportedOffset, m_offset))) {
+                m_fault = Error{Tr::tr("Reading was cancelled.")};
+                break;
+            }
             m_open.append({m_reader.qualifiedName().toString(), m_offset});
             if (m_open.size() <= deepestNesting)
                 return Step::Start;

@@ -46,6 +46,7 @@ private:
     QStringList m_comments;
     std::optional<Error> m_fault;
     quint32 m_offset = 0;
+    quint32 m_reportedOffset = 0;
     quint32 m_bytesRead = 0;
     qint64 m_charactersRead = 0;
 };

@@ -1,5 +1,6 @@
 #include "core/sheet/importplan.h"
 
+#include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/document/recordedits.h"
@@ -18,7 +19,8 @@ bool stemsFrom(const Graph &exported, const Graph &open)
 {
     QList<Term> named = exported.subjects();
     named.removeIf([](Term node) { return node.isBlank(); });
-    const qsizetype there = std::ranges::count_if(named, [&](Term node) { return !open.outgoing(node).empty(); });
+    const qsizetype there =
+        std::ranges::count_if(named, [&](Term node) { return !open.outgoing(node).empty(); });
     return !exported.isEmpty() && 2 * there >= named.size();
 }
 
@@ -37,7 +39,8 @@ Edit changesSinceExport(const Records &records, const Graph &exported, const Gra
     for (qsizetype index = 0; index < edit.added.size(); ++index) {
         const Triple triple = edit.added[index];
         for (const Term node : {triple.subject, triple.object}) {
-            if (open.outgoing(node).empty() && !exported.outgoing(node).empty() && !revived.contains(node)) {
+            if (open.outgoing(node).empty() && !exported.outgoing(node).empty()
+                && !revived.contains(node)) {
                 revived.insert(node);
                 edit.added += sheet.triplesOf(node) + sheet.triplesTo(node);
             }
@@ -45,7 +48,8 @@ Edit changesSinceExport(const Records &records, const Graph &exported, const Gra
     }
     for (const Triple &triple : std::as_const(edit.added)) {
         const Field *field = records.fieldOf(triple.subject, triple.predicate);
-        for (const Triple &rival : field && field->max == 1 ? field->triplesOn(open, triple.subject) : QList<Triple>()) {
+        for (const Triple &rival :
+             field && field->max == 1 ? field->triplesOn(open, triple.subject) : QList<Triple>()) {
             if (!sheet.contains(rival))
                 edit.removed.append(rival);
         }
@@ -57,22 +61,30 @@ Edit changesSinceExport(const Records &records, const Graph &exported, const Gra
 Edit filledFields(const Graph &open, const Graph &sheet)
 {
     Edit edit;
-    for (const Term node : sheet.subjects()) {
+    const QList<Term> nodes = sheet.subjects();
+    Progress::current().begin(Tr::tr("Comparing"), nodes.size());
+    for (const Term node : nodes) {
+        if (!Progress::current().advance())
+            break;
         for (const Graph::Property &property : sheet.outgoing(node)) {
             const Graph::Terms old = open.objects(node, property.predicate);
             QList<Term> fresh(property.values.begin(), property.values.end());
             QSet<QString> languages;
             for (Term &value : fresh) {
                 // Health-RI's workbook cannot say what language a text is in.
-                const auto same = std::ranges::find_if(old, [&](Term each) { return each.hasLanguage() && each.utf8() == value.utf8(); });
+                const auto same = std::ranges::find_if(old, [&](Term each) {
+                    return each.hasLanguage() && each.utf8() == value.utf8();
+                });
                 if (value.datatype() == xsd::string && same != old.end())
                     value = *same;
                 languages.insert(value.language());
                 edit.added.append({node, property.predicate, value});
             }
-            const bool isOneLanguage = std::ranges::all_of(old, [&](Term each) { return each.language() == old.front().language(); });
+            const bool isOneLanguage = std::ranges::all_of(
+                old, [&](Term each) { return each.language() == old.front().language(); });
             for (const Term value : old) {
-                const bool isReplaced = languages.contains(value.language()) || (isOneLanguage && languages.contains(QString()));
+                const bool isReplaced = languages.contains(value.language())
+                                        || (isOneLanguage && languages.contains(QString()));
                 if (isReplaced && property.predicate != rdf::type && !fresh.contains(value))
                     edit.removed.append({node, property.predicate, value});
             }
@@ -93,7 +105,8 @@ QString valueSummary(const Records &records, const Field &field, Term value, int
     for (const Triple &triple : records.graph().triplesOf(value).mid(0, 6)) {
         const Field *own = records.fieldOf(value, triple.predicate);
         if (own)
-            parts.append(own->label + ": " + valueSummary(records, *own, triple.object, levelsLeft - 1));
+            parts.append(own->label + ": "
+                         + valueSummary(records, *own, triple.object, levelsLeft - 1));
     }
     return parts.isEmpty() ? records.kindOf(value) : parts.join(", ");
 }
@@ -110,18 +123,23 @@ void describeSteps(const Records &before, const Records &after, ImportPlan &plan
         }
         return plan.steps[positions[place]];
     };
-    const auto describe = [&](const Records &records, const Triple &triple, QString ImportPlan::Step::*side) {
+    const auto describe = [&](const Records &records, const Triple &triple,
+                              QString ImportPlan::Step::*side) {
         const Field *field = records.fieldOf(triple.subject, triple.predicate);
         const bool isThere = !before.graph().outgoing(triple.subject).empty();
-        QString &text = stepFor(isThere ? before : records, {triple.subject, triple.predicate}).*side;
-        text += (text.isEmpty() ? "" : "\n") + valueSummary(records, field ? *field : Field::unknown(triple.predicate), triple.object);
+        QString &text =
+            stepFor(isThere ? before : records, {triple.subject, triple.predicate}).*side;
+        text += (text.isEmpty() ? "" : "\n")
+                + valueSummary(records, field ? *field : Field::unknown(triple.predicate),
+                               triple.object);
         changed.insert(before.ownerOf(triple.subject));
     };
 
     for (const Triple &triple : std::as_const(plan.edit.added)) {
         if (!before.graph().outgoing(triple.subject).empty()) {
             describe(after, triple, &ImportPlan::Step::after);
-        } else if (after.isRecord(triple.subject) && !after.isListedConcept(triple.subject) && !positions.contains({triple.subject})) {
+        } else if (after.isRecord(triple.subject) && !after.isListedConcept(triple.subject)
+                   && !positions.contains({triple.subject})) {
             stepFor(after, {triple.subject}).after = Tr::tr("New record");
             ++plan.newRecords;
         }
@@ -138,7 +156,8 @@ void describeSteps(const Records &before, const Records &after, ImportPlan &plan
     plan.changedRecords = changed.size();
 }
 
-QList<Triple> distinct(const QList<Triple> &triples, const std::function<bool(const Triple &)> &isWanted)
+QList<Triple> distinct(const QList<Triple> &triples,
+                       const std::function<bool(const Triple &)> &isWanted)
 {
     QList<Triple> kept;
     QSet<Triple> seen;
@@ -157,14 +176,17 @@ ImportPlan planImport(const Records &records, const SheetContent &sheet)
 {
     const Graph &open = records.graph();
     const bool isOurs = stemsFrom(sheet.exported, open);
-    const QHash<Term, Term> matches = isOurs ? matchBlankNodes(sheet.exported, open, BlankLikeness::ContentOrPlace)
-                                             : matchBlankNodes(sheet.graph, open, BlankLikeness::Content);
+    const QHash<Term, Term> matches =
+        isOurs ? matchBlankNodes(sheet.exported, open, BlankLikeness::ContentOrPlace)
+               : matchBlankNodes(sheet.graph, open, BlankLikeness::Content);
     const Graph filled = withNodesRenamed(sheet.graph, matches);
-    Edit edit = isOurs ? changesSinceExport(records, withNodesRenamed(sheet.exported, matches), filled)
-                       : filledFields(open, filled);
+    Edit edit = isOurs
+                    ? changesSinceExport(records, withNodesRenamed(sheet.exported, matches), filled)
+                    : filledFields(open, filled);
     edit.added = distinct(edit.added, [&](const Triple &triple) { return !open.contains(triple); });
     edit = withOrphansRemoved(records, edit);
-    edit.removed = distinct(edit.removed, [&](const Triple &triple) { return open.contains(triple); });
+    edit.removed =
+        distinct(edit.removed, [&](const Triple &triple) { return open.contains(triple); });
 
     ImportPlan plan{edit};
     describeSteps(records, Records(filled, records.profile(), records.prefixes()), plan);

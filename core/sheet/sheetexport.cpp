@@ -1,5 +1,6 @@
 #include "core/sheet/sheetexport.h"
 
+#include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/document/problems.h"
@@ -58,10 +59,13 @@ public:
         , m_graph(records.graph())
         , m_prefixes(records.prefixes())
         , m_baseline{records.profile().id(), m_prefixes, sheetHeadings()}
-        , m_plan{.profileLabel = records.profile().label(), .columnHeadings = sheetHeadings(), .otherData = {Tr::tr("Other data")}}
+        , m_plan{.profileLabel = records.profile().label(),
+                 .columnHeadings = sheetHeadings(),
+                 .otherData = {Tr::tr("Other data")}}
     {
         for (const Finding &problem : problems)
-            m_notes[shownPlace(problem)].append(severityText(problem.severity) + ": " + problemText(records, problem));
+            m_notes[shownPlace(problem)].append(severityText(problem.severity) + ": "
+                                                + problemText(records, problem));
     }
 
     SheetPlan run()
@@ -71,8 +75,12 @@ public:
             members[m_records.classOf(node)].append(node);
         for (const RecordClass *recordClass : m_records.profile().classes())
             addTabs(*recordClass, members.value(recordClass));
-        for (qsizetype tab = 0; tab < m_plan.tabs.size(); ++tab)
+        Progress::current().begin(Tr::tr("Filling the tabs"), m_plan.tabs.size());
+        for (qsizetype tab = 0; tab < m_plan.tabs.size(); ++tab) {
             fillTab(m_plan.tabs[tab], m_contents[tab]);
+            if (!Progress::current().advance())
+                return std::move(m_plan);
+        }
         addOtherData();
         m_plan.baseline = m_baseline.toTable();
         return std::move(m_plan);
@@ -92,12 +100,19 @@ private:
         for (qsizetype first = 0; first == 0 || first < nodes.size(); first += step) {
             const QList<Term> own = nodes.mid(first, step);
             const QString name = tabNameFor(recordClass.label);
-            SheetPlan::ClassTab tab{m_tabNames.take(name.isEmpty() ? Tr::tr("Record") : name), recordClass.role == Role::Main, {}, int(own.size())};
+            SheetPlan::ClassTab tab{m_tabNames.take(name.isEmpty() ? Tr::tr("Record") : name),
+                                    recordClass.role == Role::Main,
+                                    {},
+                                    int(own.size())};
             const qsizetype spare = recordClass.role == Role::Shared ? 6 : 3;
             for (qsizetype column = 0; column < own.size() + spare; ++column) {
                 const Term node = own.value(column);
-                const QString title = node ? cellSafe(shortened(m_records.titleOf(node), 70)) : QString();
-                tab.headings.append(m_headings.take(looseKey(title).isEmpty() ? QStringLiteral("%1 %2").arg(recordClass.label).arg(first + column + 1) : title));
+                const QString title =
+                    node ? cellSafe(shortened(m_records.titleOf(node), 70)) : QString();
+                tab.headings.append(m_headings.take(
+                    looseKey(title).isEmpty()
+                        ? QStringLiteral("%1 %2").arg(recordClass.label).arg(first + column + 1)
+                        : title));
                 if (node)
                     recordOf(node).heading = tab.headings.last();
             }
@@ -120,8 +135,10 @@ private:
             }
         }
         tab.rows.append(addresses);
-        for (const Field &field : recordClass.fields)
-            tab.rows += filledRows(field, content.nodes);
+        for (const Field &field : recordClass.fields) {
+            if (!Progress::current().isCancelled())
+                tab.rows += filledRows(field, content.nodes);
+        }
     }
 
     QList<Triple> unshownValues(const Field &field, Term node) const
@@ -139,7 +156,8 @@ private:
             for (const Triple &triple : unshownValues(field, node)) {
                 const QString language = triple.object.language();
                 auto known = std::ranges::find(most, language, &LanguageCounts::value_type::first);
-                qsizetype &count = (known == most.end() ? most.emplaceBack(language, 0) : *known).second;
+                qsizetype &count =
+                    (known == most.end() ? most.emplaceBack(language, 0) : *known).second;
                 count = std::max(count, ++counts[language]);
             }
         }
@@ -154,7 +172,8 @@ private:
         for (qsizetype index = rows.size() - 1; index >= 0; --index) {
             firstRows.insert(rows[index].description[SheetPlan::Language], index);
             rows[index].choiceList = choiceList;
-            rows[index].linkedTab = choiceList < 0 ? m_firstTabs.value(field.targets.value(0), -1) : -1;
+            rows[index].linkedTab =
+                choiceList < 0 ? m_firstTabs.value(field.targets.value(0), -1) : -1;
         }
         for (int column = 0; column < nodes.size(); ++column) {
             QHash<QString, qsizetype> nextRows = firstRows;
@@ -173,7 +192,9 @@ private:
 
     QString shownValue(const Field &field, Term value)
     {
-        const bool isRecord = value.isBlank() || (!field.targets.isEmpty() && m_positions.contains(value) && !field.conceptOf(value));
+        const bool isRecord =
+            value.isBlank()
+            || (!field.targets.isEmpty() && m_positions.contains(value) && !field.conceptOf(value));
         if (isRecord) {
             const Baseline::Record &record = recordOf(value);
             return record.heading.isEmpty() ? record.address : record.heading;
@@ -203,7 +224,8 @@ private:
             if (m_kept.contains(triple))
                 continue;
             const QString property = termName(triple.predicate, m_prefixes);
-            const QString value = triple.object.isNode() ? recordOf(triple.object).address : cellTextOf({}, triple.object);
+            const QString value = triple.object.isNode() ? recordOf(triple.object).address
+                                                         : cellTextOf({}, triple.object);
             const QString kind = OtherDatum::kindOf(triple.object, m_prefixes);
             m_plan.otherData.rows.append({recordOf(triple.subject).address, property, value, kind});
             keep(triple, termNamed(property, m_prefixes), Baseline::digestOf(value, kind));
@@ -225,7 +247,8 @@ private:
     void keep(const Triple &triple, Term rowProperty, const QString &digest)
     {
         m_kept.insert(triple);
-        recordOf(triple.subject).values.append({rowProperty, digest, triple.predicate, triple.object});
+        recordOf(triple.subject)
+            .values.append({rowProperty, digest, triple.predicate, triple.object});
     }
 
     Baseline::Record &recordOf(Term node)
@@ -233,7 +256,8 @@ private:
         if (const auto position = m_positions.constFind(node); position != m_positions.cend())
             return m_baseline.records[*position];
         m_positions.insert(node, m_baseline.records.size());
-        QString address = node.isBlank() ? QStringLiteral("_:n%1").arg(++m_blanks) : cellSafe(node.text());
+        QString address =
+            node.isBlank() ? QStringLiteral("_:n%1").arg(++m_blanks) : cellSafe(node.text());
         if (node.isIri() && readWebAddress(address) != node)
             address = u'<' + cellSafe(encodedIri(node.text())) + u'>';
         while (m_addresses.contains(address))
@@ -257,7 +281,8 @@ private:
     QHash<std::pair<const Field *, Term>, QString> m_choiceNames;
     QList<Vocabularies> m_listsOffered;
     UniqueNames m_headings{sheetHeadings() + englishSheetHeadings()};
-    UniqueNames m_tabNames{{"Guide", "Choices", "Long texts", "As exported", "History", m_plan.otherData.name}};
+    UniqueNames m_tabNames{
+        {"Guide", "Choices", "Long texts", "As exported", "History", m_plan.otherData.name}};
 };
 
 } // namespace
@@ -269,12 +294,16 @@ SheetPlan planSheet(const Records &records, const QList<Finding> &problems)
 
 Result<QByteArray> exportSheet(const Records &records, const QList<Finding> &problems)
 {
-    Result<QByteArray> bytes = writeSheet(planSheet(records, problems));
+    const SheetPlan plan = planSheet(records, problems);
+    if (Progress::current().isCancelled())
+        return Error{Tr::tr("Writing was cancelled.")};
+    Result<QByteArray> bytes = writeSheet(plan);
     if (!bytes)
         return bytes;
     const Result<SheetFile> readBack = SheetFile::open(*bytes);
     if (!readBack)
-        return Error{Tr::tr("Nothing was saved, because the result could not be read back: %1").arg(readBack.error().text)};
+        return Error{Tr::tr("Nothing was saved, because the result could not be read back: %1")
+                         .arg(readBack.error().text)};
     if (!sameGraph(readBack->read(records.profile()).graph, records.graph()))
         return Error{Tr::tr("Nothing was saved, because the result would differ from your data.")};
     return bytes;

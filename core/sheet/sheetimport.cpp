@@ -1,11 +1,12 @@
 #include "core/sheet/sheetimport.h"
 
+#include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/rdf/blankmatching.h"
 #include "core/rdf/namespaces.h"
 #include "core/sheet/cellreader.h"
 #include "core/sheet/owners.h"
-#include "core/rdf/blankmatching.h"
 
 #include <algorithm>
 
@@ -24,7 +25,10 @@ Baseline readBaseline(const Tab *tab, SheetContent &content)
     if (!tab || !baseline)
         return {};
     for (const int row : baseline->readRecords(*tab))
-        content.warn({tab->name, row, 0}, {}, Tr::tr("What was exported is damaged here, so one record is read from its cells alone."));
+        content.warn(
+            {tab->name, row, 0}, {},
+            Tr::tr(
+                "What was exported is damaged here, so one record is read from its cells alone."));
     content.prefixes = baseline->prefixes;
     for (const Baseline::Record &record : std::as_const(baseline->records)) {
         for (const Baseline::Value &value : record.values)
@@ -50,7 +54,8 @@ void warnOfUnreadTab(const Tab &tab, SheetContent &content)
 {
     const auto &[row, cells] = *tab.rows.begin();
     content.warn({tab.name, row, cells.begin()->first}, {},
-                 Tr::tr("This tab has no row of headings such as 'Property URI', so nothing on it was imported."));
+                 Tr::tr("This tab has no row of headings such as 'Property URI', so nothing on it "
+                        "was imported."));
 }
 
 } // namespace
@@ -64,8 +69,10 @@ CellPlace SheetContent::placeOf(const Triple &triple) const
 {
     if (const auto exact = places.constFind(triple); exact != places.cend())
         return *exact;
-    const Triple firstValue{triple.subject, triple.predicate, graph.object(triple.subject, triple.predicate)};
-    return places.value(firstValue, places.value({triple.subject, triple.predicate}, places.value({triple.subject})));
+    const Triple firstValue{triple.subject, triple.predicate,
+                            graph.object(triple.subject, triple.predicate)};
+    return places.value(firstValue, places.value({triple.subject, triple.predicate},
+                                                 places.value({triple.subject})));
 }
 
 void SheetContent::warn(const CellPlace &place, const Triple &about, const QString &text)
@@ -114,9 +121,12 @@ Result<SheetFile> SheetFile::open(Workbook workbook)
     const Result<Baseline> baseline = hidden ? Baseline::readHead(*hidden) : Baseline();
     if (!baseline)
         return baseline.error();
-    if (std::ranges::none_of(workbook.tabs, [&](const Tab &tab) { return ClassTab::isOne(tab, *baseline); }) && !hidden) {
-        return Error{Tr::tr("This workbook is not a collection sheet: no tab has the heading 'Property URI' above "
-                            "a row for each field. Export an empty sheet, and copy the values into that.")};
+    if (std::ranges::none_of(workbook.tabs,
+                             [&](const Tab &tab) { return ClassTab::isOne(tab, *baseline); })
+        && !hidden) {
+        return Error{Tr::tr(
+            "This workbook is not a collection sheet: no tab has the heading 'Property URI' above "
+            "a row for each field. Export an empty sheet, and copy the values into that.")};
     }
     SheetFile file;
     file.m_profileId = baseline->profileId;
@@ -134,13 +144,17 @@ SheetContent SheetFile::read(const Profile &profile) const
     QList<std::pair<QString, QList<OtherDatum>>> otherData;
     for (const Tab &tab : m_workbook.tabs) {
         const auto stray = [&](int row, int column) {
-            content.leaveOut({tab.name, row, column}, tab.at(row, column).text, Tr::tr("It is outside the table."));
+            content.leaveOut({tab.name, row, column}, tab.at(row, column).text,
+                             Tr::tr("It is outside the table."));
         };
         if (&tab == hidden || tab.rows.empty())
             continue;
         if (ClassTab::isOne(tab, baseline)) {
-            if (classTabs.emplace_back(tab, profile, baseline).headingRow() != tab.rows.begin()->first)
-                content.notices.append(Tr::tr("The text above the headings of the tab '%1' was not imported.").arg(tab.name));
+            if (classTabs.emplace_back(tab, profile, baseline).headingRow()
+                != tab.rows.begin()->first)
+                content.notices.append(
+                    Tr::tr("The text above the headings of the tab '%1' was not imported.")
+                        .arg(tab.name));
         } else if (const std::optional<QList<OtherDatum>> data = OtherDatum::readAll(tab, stray)) {
             otherData.append({tab.name, *data});
         } else {
@@ -153,8 +167,12 @@ SheetContent SheetFile::read(const Profile &profile) const
         addTypes(column, content.graph);
     linkByHeadings(columns, content);
     CellReader reader(columns, profile, content);
-    for (const RecordColumn &column : columns.all())
+    Progress::current().begin(Tr::tr("Reading the records"), std::ssize(columns.all()));
+    for (const RecordColumn &column : columns.all()) {
+        if (!Progress::current().advance())
+            return content;
         reader.read(column);
+    }
     for (const auto &[name, data] : std::as_const(otherData))
         reader.read(name, data);
     linkStrays(columns, content);

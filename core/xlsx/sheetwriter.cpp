@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/xlsx/classtabwriter.h"
 #include "core/xlsx/furniture.h"
@@ -182,8 +183,12 @@ Result<QByteArray> writeSheet(const SheetPlan &plan)
 
     WorkbookWriter writer;
     writeGuide(writer, plan);
-    for (const SheetPlan::ClassTab &tab : plan.tabs)
+    Progress::current().begin(Tr::tr("Writing the workbook"), plan.tabs.size());
+    for (const SheetPlan::ClassTab &tab : plan.tabs) {
         writeClassTab(writer, plan, tab);
+        if (!Progress::current().advance())
+            return Error{Tr::tr("Writing was cancelled.")};
+    }
     writePlainTable(writer, plan.otherData, false);
     writePlainTable(writer, plan.baseline, true);
     writeChoiceLists(writer, plan.choiceLists);

@@ -1,5 +1,6 @@
 #include "core/xlsx/xmlpart.h"
 
+#include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/xlsx/cellescapes.h"
@@ -18,6 +19,7 @@ XmlPart::XmlPart(QString name, const Result<QByteArray> &content)
     m_content.setData(*content);
     m_content.open(QIODevice::ReadOnly);
     m_reader.setDevice(&m_content);
+    Progress::current().begin(Tr::tr("Reading the workbook"), m_content.size());
     nextChildOf(0);
 }
 
@@ -63,7 +65,11 @@ bool XmlPart::advance()
 {
     if (!m_outcome || m_reader.atEnd())
         return false;
-    switch (m_reader.readNext()) {
+    const qint64 before = m_content.pos();
+    const QXmlStreamReader::TokenType token = m_reader.readNext();
+    if (m_content.pos() != before && !Progress::current().advance(m_content.pos() - before))
+        fail({Tr::tr("Reading was cancelled.")});
+    switch (token) {
     case QXmlStreamReader::StartElement:
         if (++m_depth > deepestNesting) {
             fail(damagedWorkbook(

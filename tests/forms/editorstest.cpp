@@ -9,6 +9,7 @@
 #include <QCalendarWidget>
 #include <QComboBox>
 #include <QLabel>
+#include <QListView>
 #include <QTreeView>
 
 using namespace steward;
@@ -208,15 +209,50 @@ private slots:
         QVERIFY(driver.findAll("dct:title").isEmpty());
     }
 
-    void manyValuesAreShownInSteps()
+    void manyValuesAreASearchableList()
     {
-        QByteArray catalogue = "ex:c a dcat:Catalog .";
+        QByteArray catalogue = "ex:c a dcat:Catalog; dcat:dataset 'wrong' .";
         for (int index = 0; index < 70; ++index)
-            catalogue += "ex:c dcat:dataset ex:d" + QByteArray::number(index) + " .";
+            catalogue +=
+                QByteArray("ex:c dcat:dataset ex:d# . ex:d# a dcat:Dataset; dct:title 'Study #' .")
+                    .replace('#', QByteArray::number(index));
         Driver driver(catalogue);
-        QCOMPARE(driver.findAll("input", driver.field("dcat:dataset")).size(), 50);
-        driver.click("showMore");
-        QCOMPARE(driver.findAll("input", driver.field("dcat:dataset")).size(), 70);
+        QVERIFY(driver.findAll("input", driver.field("dcat:dataset")).isEmpty());
+        auto *list = driver.find<QListView>("valueList");
+        const QAbstractItemModel &model = *list->model();
+        QCOMPARE(model.rowCount(), 71);
+        QCOMPARE(model.index(0, 0).data().toString(), "wrong");
+        QVERIFY(model.index(0, 0).data(Qt::DecorationRole).isValid());
+
+        list->setCurrentIndex(model.index(0, 0));
+        driver.click("removeValues");
+        QCOMPARE(driver.values("dcat:dataset").size(), 70);
+        driver.click("add", driver.field("dcat:dataset"));
+        driver.type("https://example.org/elsewhere");
+        driver.find("valueSearch")->setFocus();
+        QCOMPARE(model.rowCount(), 71);
+
+        driver.type("study 42");
+        QCOMPARE(model.rowCount(), 1);
+        list->setCurrentIndex(model.index(0, 0));
+        driver.click("openValue");
+        QCOMPARE(driver.window.workspace().current(), term("ex:d42"));
+    }
+
+    void manyKeywordsAreListedUntilFewAreLeft()
+    {
+        QByteArray dataset = "ex:d a dcat:Dataset .";
+        for (int index = 0; index < 201; ++index)
+            dataset += "ex:d dcat:keyword 'k" + QByteArray::number(index) + "'@en .";
+        Driver driver(dataset);
+        QVERIFY(driver.findAll("chip").isEmpty());
+        auto *list = driver.find<QListView>("valueList", driver.field("dcat:keyword"));
+        list->setCurrentIndex(list->model()->index(7, 0));
+        driver.click("openValue");
+        QCOMPARE(driver.line("dcat:keyword")->text(), "k7");
+        driver.click("removeValues");
+        QCOMPARE(driver.findAll("chip").size(), 200);
+        QVERIFY(driver.findAll("valueList").isEmpty());
     }
 };
 

@@ -1,5 +1,7 @@
 #include "core/repair/fixes/fixplan.h"
 
+#include "core/base/progress.h"
+#include "core/base/tr.h"
 #include "core/document/checker.h"
 #include "core/document/problems.h"
 #include "core/document/wording.h"
@@ -22,7 +24,11 @@ FixPlan planSafeFixes(const Records &records)
     qsizetype done = -1;
     for (int round = 0; round < mostRounds && done < plan.steps.size(); ++round) {
         done = plan.steps.size();
-        for (const Finding &problem : problemsIn(Checker(draft).checkAll())) {
+        const QList<Finding> problems = problemsIn(Checker(draft).checkAll());
+        Progress::current().begin(Tr::tr("Trying fixes"), problems.size());
+        for (const Finding &problem : problems) {
+            if (!Progress::current().advance())
+                return {};
             const Fix fix = fixesFor(draft, problem).value(0);
             const QString place = fix.isSafe ? placeText(draft, problem) : QString();
             if (fix.isSafe && !graph.apply(fix.edit).isEmpty()) {

@@ -1,5 +1,6 @@
 #include "core/repair/migration/migration.h"
 
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/document/checker.h"
 #include "core/document/problems.h"
@@ -60,7 +61,10 @@ Result<Migration> follow(const Chain &chain, Graph graph, const ProfileLibrary &
         if (!target)
             return target.error();
         const Records records(graph, **target);
+        Progress::current().begin(Tr::tr("Rewriting"), step->rules.size());
         for (const MigrationRule &rule : step->rules) {
+            if (!Progress::current().advance())
+                return Error{Tr::tr("The migration was cancelled.")};
             const Rewrite rewrite = rewriteBy(rule, records, library.vocabularies());
             const Edit inverse = graph.apply(rewrite.edit);
             migration.edit = migration.edit.followedBy({inverse.added, inverse.removed});
