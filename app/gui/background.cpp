@@ -136,6 +136,11 @@ bool runInBackground(const QString &title, const std::function<void()> &work, Ca
         QCoreApplication::processEvents(dialog ? QEventLoop::AllEvents
                                                : QEventLoop::ExcludeUserInputEvents);
     }
+    // Not every platform hands the keyboard back by itself.
+    if (dialog && dialog->parentWidget() && QApplication::activeWindow()) {
+        dialog->hide();
+        dialog->parentWidget()->activateWindow();
+    }
     return !progress.isCancelled();
 }
 
