@@ -111,6 +111,8 @@ LongValueList::LongValueList(const EditSession &session, const Field &field)
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setFixedHeight(12 * fontMetrics().lineSpacing());
+    keepRoomWhenHidden(m_openButton);
+    keepRoomWhenHidden(m_removeButton);
     auto *buttons = new QHBoxLayout;
     buttons->addWidget(m_count, 1);
     buttons->addWidget(m_openButton);
@@ -190,8 +192,8 @@ void LongValueList::refill()
 void LongValueList::updateButtons()
 {
     const qsizetype count = selected().size();
-    m_openButton->setEnabled(count == 1);
-    m_removeButton->setEnabled(count > 0);
+    m_openButton->setVisible(count == 1);
+    m_removeButton->setVisible(count > 0);
 }
 
 } // namespace steward

@@ -12,6 +12,7 @@ void RecordTreeModel::setSession(EditSession *session)
     m_whole = session ? RecordTree(session->records()) : RecordTree();
     m_filter.clear();
     m_counts.clear();
+    m_parts.clear();
     endResetModel();
     if (session) {
         connect(&session->document(), &Document::changed, this, &RecordTreeModel::onChanged);
@@ -95,6 +96,8 @@ void RecordTreeModel::rebuild()
 {
     beginResetModel();
     m_whole = RecordTree(m_session->records());
+    m_counts.clear();
+    m_parts.clear();
     applyFilter();
     endResetModel();
 }
@@ -114,6 +117,13 @@ bool RecordTreeModel::passesFilter(const RecordTree::Item &item) const
 
 void RecordTreeModel::onChanged(const Edit &edit)
 {
+    const Records records = m_session->records();
+    for (const Triple &triple : edit.removed + edit.added) {
+        m_parts.remove(records.ownerOf(triple.subject));
+        m_parts.remove(records.ownerOf(triple.object));
+    }
+    forgetCounts();
+
     bool isFilterStale = false;
     const auto announcing = [&](auto begin, auto end) {
         return [&, begin, end](int parent, int row, const std::function<void()> &change) {
@@ -126,7 +136,7 @@ void RecordTreeModel::onChanged(const Edit &edit)
         };
     };
     if (!m_whole.follow(
-            m_session->records(), edit,
+            records, edit,
             announcing(&RecordTreeModel::beginInsertRows, &RecordTreeModel::endInsertRows),
             announcing(&RecordTreeModel::beginRemoveRows, &RecordTreeModel::endRemoveRows))) {
         rebuild();
@@ -152,28 +162,41 @@ void RecordTreeModel::onChanged(const Edit &edit)
     }
 }
 
-RecordTreeModel::Counts RecordTreeModel::countsOf(Term record) const
+/// The record, and the nodes whose problems count as its own.
+QList<Term> RecordTreeModel::partsOf(Term record) const
 {
-    if (const auto known = m_counts.constFind(record); known != m_counts.cend())
-        return *known;
     const Records records = m_session->records();
-    Counts counts;
-    QList<Term> nodes{record};
+    QList<Term> &parts = m_parts[record];
+    if (!parts.isEmpty()) {
+        parts.removeIf([&](Term part) { return records.ownerOf(part) != record; });
+        return parts;
+    }
+    parts.append(record);
     QSet<Term> seen{record};
-    for (qsizetype next = 0; next < nodes.size(); ++next) {
-        for (const Finding &problem : m_session->document().findings().problemsAt(nodes[next]))
-            ++(m_session->isToDo(problem)            ? counts.toDo
-               : problem.severity == Severity::Error ? counts.errors
-                                                     : counts.warnings);
-        for (const Graph::Property &property : records.graph().outgoing(nodes[next])) {
+    for (qsizetype next = 0; next < parts.size(); ++next) {
+        for (const Graph::Property &property : records.graph().outgoing(parts[next])) {
             for (const Term value : property.values) {
                 if (m_whole.indexOf(value) == RecordTree::root && !seen.contains(value)
                     && records.ownerOf(value) == record) {
                     seen.insert(value);
-                    nodes.append(value);
+                    parts.append(value);
                 }
             }
         }
+    }
+    return parts;
+}
+
+RecordTreeModel::Counts RecordTreeModel::countsOf(Term record) const
+{
+    if (const auto known = m_counts.constFind(record); known != m_counts.cend())
+        return *known;
+    Counts counts;
+    for (const Term part : partsOf(record)) {
+        for (const Finding &problem : m_session->document().findings().problemsAt(part))
+            ++(m_session->isToDo(problem)            ? counts.toDo
+               : problem.severity == Severity::Error ? counts.errors
+                                                     : counts.warnings);
     }
     m_counts.insert(record, counts);
     return counts;

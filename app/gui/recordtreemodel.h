@@ -50,6 +50,7 @@ private:
     void onChanged(const Edit &edit);
     void applyFilter();
     bool passesFilter(const RecordTree::Item &item) const;
+    QList<Term> partsOf(Term record) const;
     Counts countsOf(Term record) const;
     void forgetCounts();
     void refresh(Term record);
@@ -61,6 +62,8 @@ private:
     QString m_filter;
     /// Only of the rows that a view has asked for since the findings changed.
     mutable QHash<Term, Counts> m_counts;
+    /// Finding them means passing all that a record links to, which may be every dataset.
+    mutable QHash<Term, QList<Term>> m_parts;
 };
 
 } // namespace steward

@@ -171,6 +171,24 @@ private slots:
         QCOMPARE(rowsOf(model), expected());
     }
 
+    void problemCountFollowsARecordsParts()
+    {
+        Driver driver(catalogueOf(1));
+        const QAbstractItemModel &model = *driver.find<QTreeView>("recordTree")->model();
+        const auto count = [&] { return model.index(0, 1).data().toInt(); };
+        const int before = count();
+        const Term part = Term::blank();
+        driver.session().submit({.added = {{term("ex:c"), term("dcat:contactPoint"), part},
+                                           {part, term("rdf:type"), term("vcard:Kind")}}},
+                                {});
+        const LiveFindings &findings = driver.session().document().findings();
+        QVERIFY(!findings.problemsAt(part).isEmpty());
+        QCOMPARE(count(),
+                 findings.problemsAt(term("ex:c")).size() + findings.problemsAt(part).size());
+        driver.session().undo();
+        QCOMPARE(count(), before);
+    }
+
     void largeSourceCatchesUpOnRequest()
     {
         QByteArray text = "ex:d a dcat:Dataset; dct:title 'Old' . ex:other ex:p 0";
