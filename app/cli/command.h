@@ -51,9 +51,12 @@ QCommandLineOption formatOption(const QStringList &formats);
 
 Command convertCommand();
 Command explainCommand();
+Command extractCommand();
 Command fixCommand();
+Command mergeCommand();
 Command migrateCommand();
 Command profilesCommand();
+Command replaceCommand();
 Command setCommand();
 Command templateCommand();
 Command validateCommand();

@@ -10,9 +10,9 @@ constexpr QLatin1String programName("dcat-steward-cli");
 
 QList<Command> allCommands()
 {
-    return {validateCommand(), fixCommand(),      explainCommand(),
-            migrateCommand(),  setCommand(),      convertCommand(),
-            templateCommand(), profilesCommand(), vocabulariesCommand()};
+    return {validateCommand(), fixCommand(),      explainCommand(),  migrateCommand(),
+            setCommand(),      replaceCommand(),  mergeCommand(),    extractCommand(),
+            convertCommand(),  templateCommand(), profilesCommand(), vocabulariesCommand()};
 }
 
 QString helpRow(const QString &name, const QString &description)

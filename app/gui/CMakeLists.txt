@@ -1,4 +1,4 @@
-steward_library(steward-gui MOC USES steward-forms steward-migration steward-reports steward-safety
+steward_library(steward-gui MOC USES steward-bulk steward-forms steward-migration steward-reports steward-safety
     steward-sheet steward-syntax)
 
 add_executable(dcat-steward WIN32 MACOSX_BUNDLE main.cpp)

@@ -41,6 +41,22 @@ QString DesktopDialogs::fileToSave(const QString &title, const QString &suggesti
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
+QString DesktopDialogs::folderToSaveIn(const QString &title, const QString &suggestion)
+{
+    return QFileDialog::getExistingDirectory(m_window, title, suggestion);
+}
+
+QStringList DesktopDialogs::filesToOpen(const QString &title, const QString &folder,
+                                        const QString &filter)
+{
+    return QFileDialog::getOpenFileNames(m_window, title, folder, filter);
+}
+
+std::optional<QList<bool>> DesktopDialogs::pick(const Review &rows, const QList<bool> &ticks)
+{
+    return showPicking(rows, ticks, m_window);
+}
+
 std::optional<int> DesktopDialogs::ask(const Question &question)
 {
     QMessageBox box(m_window);

@@ -16,6 +16,10 @@ public:
     QString fileToOpen(const QString &title, const QString &folder, const QString &filter) final;
     QString fileToSave(const QString &title, const QString &suggestion,
                        const QString &filter) final;
+    QString folderToSaveIn(const QString &title, const QString &suggestion) final;
+    QStringList filesToOpen(const QString &title, const QString &folder,
+                            const QString &filter) final;
+    std::optional<QList<bool>> pick(const Review &rows, const QList<bool> &ticks) final;
     std::optional<int> ask(const Question &question) final;
     std::optional<QList<int>> choose(const Choices &choices) final;
     std::optional<int> review(const Review &review) final;

@@ -48,10 +48,27 @@ public:
                                const QString &filter) = 0;
     virtual QString fileToSave(const QString &title, const QString &suggestion,
                                const QString &filter) = 0;
+    /// Unless overridden, it is asked for as a file is.
+    virtual QString folderToSaveIn(const QString &title, const QString &suggestion)
+    {
+        return fileToSave(title, suggestion, {});
+    }
+    /// None for Cancel. Unless overridden, it asks for one.
+    virtual QStringList filesToOpen(const QString &title, const QString &folder,
+                                    const QString &filter)
+    {
+        const QString path = fileToOpen(title, folder, filter);
+        return path.isEmpty() ? QStringList() : QStringList(path);
+    }
 
     /// The position of the chosen answer; nothing for Cancel.
     virtual std::optional<int> ask(const Question &question) = 0;
     virtual std::optional<int> review(const Review &review) = 0;
+    /// Which rows the steward wants. Unless overridden, agreeing takes `ticks` as they are.
+    virtual std::optional<QList<bool>> pick(const Review &rows, const QList<bool> &ticks)
+    {
+        return review(rows) ? std::optional(ticks) : std::nullopt;
+    }
     /// An answer for each question. Unless overridden, it asks them one by one.
     virtual std::optional<QList<int>> choose(const Choices &choices);
     virtual std::optional<QString> askText(const QString &title, const QString &prompt,

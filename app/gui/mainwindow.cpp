@@ -1,7 +1,9 @@
 #include "app/gui/mainwindow.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/cataloguecommands.h"
 #include "app/gui/formpage.h"
+#include "app/gui/groupfixcommands.h"
 #include "app/gui/problemspanel.h"
 #include "app/gui/profilecommands.h"
 #include "app/gui/recordcommands.h"
@@ -44,6 +46,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     , m_records(new RecordCommands(m_workspace, dialogs, this))
     , m_profiles(new ProfileCommands(m_workspace, dialogs, settings, this))
     , m_repairs(new RepairCommands(m_workspace, dialogs, this))
+    , m_catalogue(new CatalogueCommands(m_workspace, dialogs, this))
     , m_pages(new QStackedWidget)
     , m_startPage(new StartPage(m_workspace, m_files, m_profiles->makeButton()))
     , m_formPage(new FormPage(m_workspace, m_records->renameAction()))
@@ -58,6 +61,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
             Qt::LeftDockWidgetArea);
     addDock(Tr::tr("Problems"), "problemsDock", m_problems, Qt::RightDockWidgetArea);
     resizeDocks(m_docks, {285, 285}, Qt::Horizontal);
+    m_problems->setGroupFixes(new GroupFixCommands(m_workspace, dialogs, this));
     addRepairDocks();
     addFileMenu();
     addEditMenu();
@@ -188,6 +192,9 @@ void MainWindow::addFileMenu()
                                                Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                                                [this] { m_files.saveAs(); })));
     menu->addSeparator();
+    for (QAction *action : m_catalogue->fileActions())
+        menu->addAction(needingDocument(action));
+    menu->addSeparator();
     addSheetActions(menu);
     menu->addSeparator();
     menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"),
@@ -230,6 +237,9 @@ void MainWindow::addEditMenu()
                                    [this] { m_formPage->focusSearch(); })));
     menu->addAction(needingDocument(makeAction(this, "nextProblem", Tr::tr("&Next Problem"),
                                                Qt::Key_F8, [this] { m_problems->goToNext(); })));
+    menu->addSeparator();
+    for (QAction *action : m_catalogue->editActions())
+        menu->addAction(needingDocument(action));
 }
 
 void MainWindow::addOtherMenus()

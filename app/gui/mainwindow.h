@@ -8,6 +8,7 @@ class QStackedWidget;
 
 namespace steward {
 
+class CatalogueCommands;
 class FormPage;
 class ProblemsPanel;
 class ProfileCommands;
@@ -53,6 +54,7 @@ private:
     RecordCommands *m_records;
     ProfileCommands *m_profiles;
     RepairCommands *m_repairs;
+    CatalogueCommands *m_catalogue;
     QStackedWidget *m_pages;
     StartPage *m_startPage;
     FormPage *m_formPage;

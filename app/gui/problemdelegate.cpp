@@ -13,17 +13,26 @@ namespace {
 
 constexpr int padding = 6;
 constexpr int textIndent = 28;
+constexpr int memberIndent = 10;
+constexpr int arrowSize = 16;
+
+bool isGroupRow(const QModelIndex &index)
+{
+    return index.data(ProblemsModel::ExpandedRole).isValid();
+}
 
 /// Lays the texts out beneath each other, draws them if there is a painter, and returns the height.
 int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index,
                   int width)
 {
     int top = padding;
+    const int left =
+        textIndent + (index.data(ProblemsModel::InGroupRole).toBool() ? memberIndent : 0);
     const auto add = [&](int role, const QFont &font, Tone tone) {
         const QString text = index.data(role).toString();
         if (text.isEmpty())
             return;
-        const int room = width - textIndent - padding;
+        const int room = width - left - padding - (isGroupRow(index) ? arrowSize : 0);
         QTextLayout layout(role == ProblemsModel::RecordRole
                                ? QFontMetrics(font).elidedText(text, Qt::ElideRight, room - 2)
                                : text,
@@ -34,7 +43,7 @@ int layOutProblem(QPainter *painter, const QStyleOptionViewItem &option, const Q
         layout.beginLayout();
         for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
             line.setLineWidth(room);
-            line.setPosition(QPoint(textIndent, top));
+            line.setPosition(QPoint(left, top));
             top += qCeil(line.height());
         }
         layout.endLayout();
@@ -81,6 +90,10 @@ void ProblemDelegate::paint(QPainter *painter, const QStyleOptionViewItem &optio
     index.data(Qt::DecorationRole)
         .value<QIcon>()
         .paint(painter, QRect(option.rect.topLeft() + QPoint(padding, padding), QSize(16, 16)));
+    if (isGroupRow(index))
+        iconOf(index.data(ProblemsModel::ExpandedRole).toBool() ? Glyph::Down : Glyph::Right)
+            .paint(painter, QRect(option.rect.topRight() + QPoint(-padding - arrowSize, padding),
+                                  QSize(arrowSize, arrowSize)));
     layOutProblem(painter, option, index, option.rect.width());
     painter->restore();
 }

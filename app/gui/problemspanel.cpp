@@ -1,5 +1,6 @@
 #include "app/gui/problemspanel.h"
 
+#include "app/gui/groupfixcommands.h"
 #include "app/gui/problemdelegate.h"
 #include "core/base/tr.h"
 #include "forms/fixbuttons.h"
@@ -8,6 +9,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QEvent>
 #include <QLabel>
 #include <QListView>
 #include <QPushButton>
@@ -44,11 +46,14 @@ ProblemsPanel::ProblemsPanel(Workspace &workspace, QAction *fixAll)
     layout->addLayout(m_fixArea);
     layout->addWidget(hints);
 
-    const auto jump = [this](const QModelIndex &index) {
-        m_workspace.reveal(m_model.problemAt(index));
-    };
-    connect(m_list, &QListView::clicked, this, jump);
-    connect(m_list, &QListView::activated, this, jump);
+    connect(m_list, &QListView::clicked, this, &ProblemsPanel::choose);
+    connect(m_list, &QListView::activated, this, [this](const QModelIndex &index) {
+        // A click may activate a row too, and would close the group that it has just opened.
+        if (!m_wasClicked)
+            choose(index);
+    });
+    m_list->installEventFilter(this);
+    m_list->viewport()->installEventFilter(this);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &ProblemsPanel::showFixes, Qt::QueuedConnection);
     for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange})
@@ -64,27 +69,47 @@ ProblemsPanel::ProblemsPanel(Workspace &workspace, QAction *fixAll)
 
 void ProblemsPanel::goToNext()
 {
-    if (const int count = m_model.rowCount({}); count > 0) {
-        const QModelIndex next = m_model.index((m_list->currentIndex().row() + 1) % count);
+    if (const QModelIndex next = m_model.openNext(m_list->currentIndex()); next.isValid()) {
         m_list->setCurrentIndex(next);
         m_workspace.reveal(m_model.problemAt(next));
     }
+}
+
+bool ProblemsPanel::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() == QEvent::KeyPress || event->type() == QEvent::MouseButtonPress)
+        m_wasClicked = event->type() == QEvent::MouseButtonPress;
+    return false;
+}
+
+void ProblemsPanel::choose(const QModelIndex &index)
+{
+    if (m_model.isProblem(index))
+        m_workspace.reveal(m_model.problemAt(index));
+    else
+        m_model.toggle(index);
 }
 
 void ProblemsPanel::showFixes()
 {
     discardContents(m_fixArea);
     const QModelIndex current = m_list->currentIndex();
-    if (QWidget *fixes = current.isValid()
-                             ? fixButtons(*m_workspace.session(), m_model.problemAt(current))
-                             : nullptr)
+    if (!current.isValid())
+        return;
+    QWidget *fixes = nullptr;
+    if (m_model.isProblem(current))
+        fixes = fixButtons(*m_workspace.session(), m_model.problemAt(current));
+    else if (m_groupFixes)
+        fixes = m_groupFixes->buttonsFor(
+            [this, key = m_model.keyAt(current)] { return m_model.problemsLike(key); });
+    if (fixes)
         m_fixArea->addWidget(fixes);
 }
 
 void ProblemsPanel::updateSummary()
 {
     const Document &document = m_workspace.session()->document();
-    const bool conforms = document.findings().count(Severity::Error) == 0;
+    const bool conforms = !m_model.hasErrors();
     const QString rules = document.profile().label();
     m_list->viewport()->update(); // Titles in the messages may have changed.
     m_summary->setText(document.hasSyntaxError() ? Tr::tr("Not valid Turtle") : m_model.summary());

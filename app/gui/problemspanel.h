@@ -10,16 +10,22 @@ class QVBoxLayout;
 
 namespace steward {
 
-/// Lists every problem; choosing one jumps to its field.
+class GroupFixCommands;
+
+/// Lists every problem; choosing one jumps to its field, and choosing a group opens it.
 class ProblemsPanel final : public QWidget
 {
 public:
     ProblemsPanel(Workspace &workspace, QAction *fixAll);
 
+    /// Makes a chosen group offer what mends all of it.
+    void setGroupFixes(GroupFixCommands *fixes) { m_groupFixes = fixes; }
     /// Jumps to the problem after the chosen one.
     void goToNext();
 
 private:
+    bool eventFilter(QObject *watched, QEvent *event) final;
+    void choose(const QModelIndex &index);
     void showFixes();
     void updateSummary();
 
@@ -29,6 +35,8 @@ private:
     QLabel *m_verdict;
     QListView *m_list;
     QVBoxLayout *m_fixArea;
+    GroupFixCommands *m_groupFixes = nullptr;
+    bool m_wasClicked = false;
 };
 
 } // namespace steward

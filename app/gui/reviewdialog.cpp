@@ -1,5 +1,6 @@
 #include "app/gui/reviewdialog.h"
 
+#include "app/gui/reviewmodel.h"
 #include "forms/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -8,34 +9,72 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
-#include <QTableWidget>
+#include <QScrollBar>
+#include <QTableView>
 #include <QTimer>
 
 namespace steward {
+namespace {
 
-std::optional<int> showReview(const Dialogs::Review &review, QWidget *parent)
+/// Fits only the rows in view to their text, so that any number of them shows at once.
+class ReviewTable final : public QTableView
+{
+public:
+    explicit ReviewTable(const Dialogs::Review &review)
+        : m_review(review)
+    {
+        m_fitting.setSingleShot(true);
+        m_fitting.callOnTimeout(this, &ReviewTable::fitRowsInView);
+        connect(verticalScrollBar(), &QScrollBar::valueChanged, this,
+                [this] { m_fitting.start(); });
+        connect(horizontalHeader(), &QHeaderView::sectionResized, this,
+                [this] { m_fitting.start(); });
+    }
+
+private:
+    void resizeEvent(QResizeEvent *event) final
+    {
+        QTableView::resizeEvent(event);
+        m_fitting.start();
+    }
+
+    void fitRowsInView()
+    {
+        const bool isAtEnd = verticalScrollBar()->value() == verticalScrollBar()->maximum();
+        const int first = std::max(rowAt(0), 0);
+        const int columns = int(m_review.headings.size());
+        for (int row = first;
+             row < m_review.rows.size() && rowViewportPosition(row) < viewport()->height(); ++row) {
+            if (m_review.rows[row].size() == 1 && columnSpan(row, 0) < columns)
+                setSpan(row, 0, 1, columns);
+            resizeRowToContents(row);
+        }
+        if (isAtEnd && first > 0) {
+            updateGeometries();
+            scrollToBottom();
+        }
+    }
+
+    const Dialogs::Review &m_review;
+    QTimer m_fitting;
+};
+
+std::optional<int> runReview(const Dialogs::Review &review, ReviewModel &model, QWidget *parent)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle(review.title);
     dialog.resize(1000, 520);
-    auto *table = new QTableWidget(int(review.rows.size()), int(review.headings.size()));
+    auto *table = new ReviewTable(review);
+    table->setModel(&model);
     table->setAccessibleName(review.title);
-    table->setHorizontalHeaderLabels(review.headings);
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table->horizontalHeader()->setHighlightSections(false);
     table->setTabKeyNavigation(false);
     table->verticalHeader()->hide();
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
-    for (int row = 0; row < table->rowCount(); ++row) {
-        for (int column = 0; column < table->columnCount(); ++column)
-            table->setItem(row, column, new QTableWidgetItem(review.rows[row].value(column)));
-        if (review.rows[row].size() == 1 && table->columnCount() > 1)
-            table->setSpan(row, 0, 1, table->columnCount());
-    }
-    // The columns have their width only once the dialog is up.
-    QTimer::singleShot(0, table, &QTableWidget::resizeRowsToContents);
 
     std::optional<int> chosen;
     auto *buttons = new QDialogButtonBox(
@@ -55,6 +94,21 @@ std::optional<int> showReview(const Dialogs::Review &review, QWidget *parent)
     buttons->buttons().first()->setFocus();
     dialog.exec();
     return chosen;
+}
+
+} // namespace
+
+std::optional<int> showReview(const Dialogs::Review &review, QWidget *parent)
+{
+    ReviewModel model(review, {});
+    return runReview(review, model, parent);
+}
+
+std::optional<QList<bool>> showPicking(const Dialogs::Review &review, const QList<bool> &ticks,
+                                       QWidget *parent)
+{
+    ReviewModel model(review, ticks);
+    return runReview(review, model, parent) ? std::optional(model.ticks()) : std::nullopt;
 }
 
 } // namespace steward

@@ -1,0 +1,1 @@
+steward_library(steward-bulk USES steward-fixes steward-sheet)
