@@ -89,15 +89,16 @@ private slots:
         QCOMPARE(graph.referenceCount(graph.object(copy.node, term("dct:temporal"))), 1);
     }
 
-    void savedFileFollowsTheForm()
+    void tidiedFileFollowsTheForm()
     {
-        const QTemporaryDir folder;
         const auto document =
             documentOf("ex:gone ex:p 1 . ex:a a dcat:Distribution . ex:z ex:other 1; dct:issued "
                        "2; dct:title 3; a dcat:Dataset .");
         document->apply(Edit{.removed = {{term("ex:gone"), term("ex:p"), term("1")}}});
-        VERIFY_OK(document->save(folder.filePath("a.ttl")));
-        const QByteArray text = readFile(folder.filePath("a.ttl")).simplified();
+        const Result<SavedText> tidy =
+            tidyText(document->records(), document->layout(), RdfFormat::Turtle);
+        VERIFY_OK(tidy);
+        const QByteArray text = tidy->bytes.simplified();
         QVERIFY2(text.endsWith("ex:z a dcat:Dataset ; dct:title 3 ; dct:issued 2 ; ex:other 1 . "
                                "ex:a a dcat:Distribution ."),
                  text);
