@@ -110,7 +110,8 @@ void OutsideChanges::look()
     const bool wasRemoved = std::exchange(m_isRemoved, !QFileInfo::exists(document.path()));
     if (m_isRemoved && !wasRemoved)
         noteRemoval();
-    const Result<QByteArray> theirs = readFileBytes(document.path());
+    const Result<QByteArray> theirs =
+        document.hasChangedOnDisk() ? readFileBytes(document.path()) : Error();
     if (theirs && *theirs != document.knownFile() && std::exchange(m_offered, *theirs) != *theirs)
         offerToFollow(*theirs);
 }

@@ -17,6 +17,23 @@ namespace {
 /// From this many triples on, a check takes long enough to be noticed.
 constexpr qsizetype triplesOfLongCheck = 5000;
 
+/// Piece by piece, so that a large file is not held twice.
+bool fileHolds(const QString &path, QByteArrayView expected)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        return false;
+    QByteArray piece(256 * 1024, Qt::Uninitialized);
+    for (;;) {
+        const qint64 length = file.read(piece.data(), piece.size());
+        if (length <= 0)
+            return length == 0 && expected.isEmpty();
+        if (!expected.startsWith(QByteArrayView(piece).first(length)))
+            return false;
+        expected = expected.sliced(length);
+    }
+}
+
 std::optional<QByteArray> bytesOnDisk(const QString &path)
 {
     // Reading a pipe would use it up.
@@ -130,7 +147,7 @@ Change Document::changeToText(const QByteArray &text) const
 bool Document::hasChangedOnDisk() const
 {
     // Size and time can stay the same when the content does not.
-    return QFileInfo(m_path).isFile() && (!m_knownFile || bytesOnDisk(m_path) != m_knownFile);
+    return QFileInfo(m_path).isFile() && (!m_knownFile || !fileHolds(m_path, *m_knownFile));
 }
 
 Result<> Document::save(const QString &path)

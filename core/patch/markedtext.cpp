@@ -45,9 +45,9 @@ public:
         : m_marked(marked)
     {}
 
-    std::string run()
+    QByteArray run()
     {
-        m_out.reserve(m_marked.m_text.size() + 4096);
+        m_out.reserve(std::ssize(m_marked.m_text) + 4096);
         for (Index piece = 0; piece < m_marked.size(); ++piece) {
             takeGap(piece);
             if (m_marked.m_pieces[piece].isRemoved)
@@ -76,7 +76,7 @@ private:
             gap = withoutSpareBlankLine(gap, isEnd);
         }
         const size_t lineStart = gap.find_last_of(lineEndBytes) + 1;
-        m_out += gap.substr(0, lineStart);
+        m_out.append(gap.substr(0, lineStart));
         m_gap = gap.substr(lineStart);
         m_isLineEmpty = true;
         m_followsRemoval = false;
@@ -85,15 +85,17 @@ private:
     /// A record that goes takes along one of the blank lines that set it apart.
     std::string_view withoutSpareBlankLine(std::string_view gap, bool isEnd)
     {
-        const size_t lineEndLength = m_out.ends_with("\r\n") ? 2 : 1;
-        const bool followsBlankLine = m_out.size() > lineEndLength && breaksLine({&m_out.back(), 1})
-                                      && breaksLine({&m_out[m_out.size() - lineEndLength - 1], 1});
+        const std::string_view out = written();
+        const size_t lineEndLength = out.ends_with("\r\n") ? 2 : 1;
+        const bool followsBlankLine = out.size() > lineEndLength
+                                      && breaksLine(out.substr(out.size() - 1))
+                                      && breaksLine(out.substr(out.size() - lineEndLength - 1, 1));
         if (!followsBlankLine || !m_hasRemovedBlock)
             return gap;
         if (breaksLine(gap))
             return withoutFirstLine(gap);
         if (isEnd)
-            m_out.resize(m_out.size() - lineEndLength);
+            m_out.chop(qsizetype(lineEndLength));
         return gap;
     }
 
@@ -106,17 +108,17 @@ private:
     void set(Index piece)
     {
         const Token::Kind kind = m_marked.kindOf(piece);
-        const std::string text = rewritten(piece);
+        const std::string_view text = rewritten(piece);
         if (m_isLineEmpty && m_followsRemoval && isCloser(kind)) {
             // Punctuation is not left alone on the line of a removed value: it moves up.
-            const std::string moved = std::string(m_marked.gapOf(piece)) + text;
-            m_out.insert(m_codeEnd, moved);
-            m_codeEnd += moved.size();
+            const std::string moved = std::string(m_marked.gapOf(piece)).append(text);
+            m_out.insert(m_codeEnd, QByteArrayView(moved));
+            m_codeEnd += std::ssize(moved);
             return;
         }
         const bool isNewNeighbour = m_followsRemoval || m_wasRewritten || m_isRewritten;
-        m_out += m_gap.empty() && isNewNeighbour && wouldFuse(m_out, text) ? " " : m_gap;
-        m_out += text;
+        m_out.append(m_gap.empty() && isNewNeighbour && wouldFuse(written(), text) ? " " : m_gap);
+        m_out.append(text);
         if (kind != Token::Kind::Comment)
             m_codeEnd = m_out.size();
         // A name takes in a dot that has more of a name straight after it.
@@ -125,18 +127,21 @@ private:
         m_followsRemoval = false;
     }
 
-    std::string rewritten(Index piece)
+    std::string_view written() const { return {m_out.constData(), size_t(m_out.size())}; }
+
+    std::string_view rewritten(Index piece)
     {
         const auto rewrite = m_marked.m_rewrites.constFind(piece);
         m_isRewritten = rewrite != m_marked.m_rewrites.cend();
         if (!m_isRewritten)
-            return std::string(m_marked.textOf(piece));
+            return m_marked.textOf(piece);
         std::string text = rewrite->before.toStdString();
         text += rewrite->text.isEmpty() ? m_marked.textOf(piece) : rewrite->text.toStdString();
         text += rewrite->separator.toStdString();
         if (breaksLine(rewrite->after.left(1).toStdString()))
             text += takeCommentAfter(piece);
-        return text + rewrite->after.toStdString();
+        m_rewritten = text + rewrite->after.toStdString();
+        return m_rewritten;
     }
 
     /// The comment that ends the line of a piece, where only punctuation lies between them.
@@ -154,9 +159,10 @@ private:
     }
 
     const MarkedText &m_marked;
-    std::string m_out;
-    std::string_view m_gap; ///< What goes before the next piece that is set.
-    size_t m_codeEnd = 0;   ///< Of the last piece that is no comment.
+    QByteArray m_out;
+    std::string m_rewritten;
+    std::string_view m_gap;  ///< What goes before the next piece that is set.
+    qsizetype m_codeEnd = 0; ///< Of the last piece that is no comment.
     Index m_movedComment = -1;
     bool m_isLineEmpty = true;
     bool m_followsRemoval = false;
@@ -244,7 +250,7 @@ void MarkedText::insertAfter(Index piece, const QByteArray &separator, const QBy
 
 QByteArray MarkedText::text() const
 {
-    return QByteArray::fromStdString(Typesetter(*this).run());
+    return Typesetter(*this).run();
 }
 
 } // namespace steward
