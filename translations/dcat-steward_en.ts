@@ -25,6 +25,69 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Change a Field of %n Record(s)</source>
+        <translation>
+            <numerusform>Change a Field of %n Record</numerusform>
+            <numerusform>Change a Field of %n Records</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change %1 of %n Record(s)</source>
+        <translation>
+            <numerusform>Change %1 of %n Record</numerusform>
+            <numerusform>Change %1 of %n Records</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed %n record(s).</source>
+        <translation>
+            <numerusform>Changed %n record.</numerusform>
+            <numerusform>Changed %n records.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed %n cell(s).</source>
+        <translation>
+            <numerusform>Changed %n cell.</numerusform>
+            <numerusform>Changed %n cells.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s)</source>
+        <translation>
+            <numerusform>%n record</numerusform>
+            <numerusform>%n records</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n record(s) beneath them will be deleted too.</source>
+        <translation>
+            <numerusform>The %n record beneath them will be deleted too.</numerusform>
+            <numerusform>The %n records beneath them will be deleted too.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n record(s)?</source>
+        <translation>
+            <numerusform>Delete %n record?</numerusform>
+            <numerusform>Delete %n records?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n Record(s)</source>
+        <translation>
+            <numerusform>Delete %n Record</numerusform>
+            <numerusform>Delete %n Records</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted %n record(s). Undo takes that back.</source>
+        <translation>
+            <numerusform>Deleted %n record. Undo takes that back.</numerusform>
+            <numerusform>Deleted %n records. Undo takes that back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n field(s) to fill in</source>
         <translation>
             <numerusform>%n field to fill in</numerusform>

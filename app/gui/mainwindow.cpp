@@ -13,6 +13,7 @@
 #include "app/gui/reportpanel.h"
 #include "app/gui/sourcepanel.h"
 #include "app/gui/startpage.h"
+#include "app/gui/tablepage.h"
 #include "core/base/tr.h"
 #include "forms/widgets/parts.h"
 
@@ -63,6 +64,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     resizeDocks(m_docks, {285, 285}, Qt::Horizontal);
     m_problems->setGroupFixes(new GroupFixCommands(m_workspace, dialogs, this));
     addRepairDocks();
+    addTablePage();
     addFileMenu();
     addEditMenu();
     addOtherMenus();
@@ -159,6 +161,24 @@ void MainWindow::addRepairDocks()
         needingDocument(action);
 }
 
+void MainWindow::addTablePage()
+{
+    m_tablePage = new TablePage(m_workspace, m_dialogs, m_records->deleteAction());
+    m_pages->addWidget(m_tablePage);
+    auto *action = needingDocument(new QAction(Tr::tr("&Table"), this));
+    action->setObjectName("showTable");
+    action->setShortcut(Qt::CTRL | Qt::Key_T);
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, m_tablePage, [this](bool isShown) {
+        m_pages->setCurrentWidget(isShown ? static_cast<QWidget *>(m_tablePage) : m_formPage);
+        if (isShown)
+            m_tablePage->enter();
+        else
+            m_tablePage->leave();
+    });
+    connect(m_tablePage, &TablePage::formWanted, action, [action] { action->setChecked(false); });
+}
+
 void MainWindow::addFileMenu()
 {
     QMenu *menu = menuBar()->addMenu(Tr::tr("&File"));
@@ -232,9 +252,13 @@ void MainWindow::addEditMenu()
     QMenu *menu = menuBar()->addMenu(Tr::tr("&Edit"));
     menu->addActions({m_undo, m_redo});
     menu->addSeparator();
-    menu->addAction(
-        needingDocument(makeAction(this, "findField", Tr::tr("&Find a Field"), QKeySequence::Find,
-                                   [this] { m_formPage->focusSearch(); })));
+    menu->addAction(needingDocument(
+        makeAction(this, "findField", Tr::tr("&Find a Field"), QKeySequence::Find, [this] {
+            if (m_tablePage->isVisible())
+                m_tablePage->focusFilter();
+            else
+                m_formPage->focusSearch();
+        })));
     menu->addAction(needingDocument(makeAction(this, "nextProblem", Tr::tr("&Next Problem"),
                                                Qt::Key_F8, [this] { m_problems->goToNext(); })));
     menu->addSeparator();
@@ -253,6 +277,8 @@ void MainWindow::addOtherMenus()
     menuBar()->addMenu(m_profiles->menu());
 
     QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
+    view->addAction(findChild<QAction *>("showTable"));
+    view->addSeparator();
     for (const QDockWidget *dock : std::as_const(m_docks))
         view->addAction(needingDocument(dock->toggleViewAction()));
 
@@ -271,6 +297,7 @@ void MainWindow::addOtherMenus()
     tools->addSeparator();
     tools->addActions({m_undo, m_redo});
     tools->addSeparator();
+    tools->addAction(findChild<QAction *>("showTable"));
     tools->addActions({findChild<QAction *>("showSource"), findChild<QAction *>("openReport")});
     tools->addSeparator();
     tools->addWidget(m_profiles->makeButton());

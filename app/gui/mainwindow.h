@@ -16,6 +16,7 @@ class RecordCommands;
 class Recovery;
 class RepairCommands;
 class StartPage;
+class TablePage;
 
 /// Puts the pages, panels and menus together. What they do is theirs.
 class MainWindow final : public QMainWindow
@@ -35,6 +36,7 @@ private:
     QDockWidget *addDock(const QString &title, const char *objectName, QWidget *panel,
                          Qt::DockWidgetArea area);
     void addRepairDocks();
+    void addTablePage();
     void addFileMenu();
     void addSheetActions(QMenu *menu);
     void addEditMenu();
@@ -58,6 +60,7 @@ private:
     QStackedWidget *m_pages;
     StartPage *m_startPage;
     FormPage *m_formPage;
+    TablePage *m_tablePage = nullptr;
     ProblemsPanel *m_problems;
     QList<QDockWidget *> m_docks;
     QList<QAction *> m_documentActions;

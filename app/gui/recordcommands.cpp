@@ -75,7 +75,9 @@ void RecordCommands::duplicate()
 {
     EditSession &session = *m_workspace.session();
     session.commitTyping();
-    const Term original = m_workspace.current();
+    const Term original = m_workspace.selection().value(0);
+    if (!original)
+        return;
     const NewRecord copy = duplicateRecord(session.records(), original);
     session.markFresh(copy.node);
     session.submit(copy.edit, {Tr::tr("Duplicate %1").arg(session.records().kindOf(original)),
@@ -88,7 +90,12 @@ void RecordCommands::remove()
     EditSession &session = *m_workspace.session();
     session.commitTyping();
     const Records records = session.records();
-    const Term record = m_workspace.current();
+    const QList<Term> chosen = m_workspace.selection();
+    if (chosen.size() != 1) {
+        removeSeveral(chosen);
+        return;
+    }
+    const Term record = chosen.first();
     const Term container = containersOf(records, record).value(0).subject;
     const QString name = shortened(records.nameOf(record));
     const Deletion deletion = deleteRecord(records, record);
@@ -111,11 +118,42 @@ void RecordCommands::remove()
     emit m_workspace.statusMessage(Tr::tr("Deleted '%1'. Undo brings it back.").arg(name));
 }
 
+void RecordCommands::removeSeveral(const QList<Term> &chosen)
+{
+    if (chosen.isEmpty())
+        return;
+    EditSession &session = *m_workspace.session();
+    const Records records = session.records();
+    Deletion all;
+    for (const Term record : chosen) {
+        const Deletion one = deleteRecord(records, record);
+        all.edit.append(one.edit);
+        all.otherRecords += one.otherRecords;
+    }
+    const int count = int(chosen.size());
+    QString detail = Tr::tr("Links to them in other records will be removed.");
+    if (all.otherRecords > 0)
+        detail += u' '
+                  + Tr::tr("The %n record(s) beneath them will be deleted too.", nullptr,
+                           int(all.otherRecords));
+    if (!m_dialogs.ask(
+            {Tr::tr("Delete %n record(s)?", nullptr, count), detail, {Tr::tr("&Delete")}}))
+        return;
+    const Term container = containersOf(records, chosen.first()).value(0).subject;
+    session.submit(withOrphansRemoved(records, all.edit),
+                   {Tr::tr("Delete %n Record(s)", nullptr, count), chosen.first(), container});
+    m_workspace.show(m_workspace.current());
+    emit m_workspace.statusMessage(
+        Tr::tr("Deleted %n record(s). Undo takes that back.", nullptr, count));
+}
+
 void RecordCommands::rename()
 {
     EditSession &session = *m_workspace.session();
     session.commitTyping();
-    const Term record = m_workspace.current();
+    const Term record = m_workspace.selection().value(0);
+    if (!record)
+        return;
     const QString explanation = Tr::tr(
         "The address (IRI) identifies this record worldwide, and need not lead to a web page. "
         "Links to it in this file will follow.");

@@ -25,6 +25,7 @@ private:
     void add(const RecordClass &recordClass);
     void duplicate();
     void remove();
+    void removeSeveral(const QList<Term> &chosen);
     void rename();
 
     Workspace &m_workspace;

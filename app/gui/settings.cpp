@@ -28,6 +28,11 @@ QString fileKey(const QString &path)
                    .toPercentEncoding());
 }
 
+QString columnsKey(const QString &className)
+{
+    return "tableColumns/" + QString::fromLatin1(className.toUtf8().toPercentEncoding());
+}
+
 bool areDamaged(const QString &path)
 {
     QFile file(path);
@@ -132,6 +137,34 @@ QUrl Settings::downloadAddress(const QString &listId) const
 void Settings::setDownloadAddress(const QString &listId, const QUrl &address)
 {
     m_store.setValue("downloads/" + listId, address.toString());
+}
+
+QString Settings::tableClass() const
+{
+    return m_store.value("tableClass").toString();
+}
+
+void Settings::setTableClass(const QString &name)
+{
+    m_store.setValue("tableClass", name);
+}
+
+std::optional<QList<Term>> Settings::tableColumns(const QString &className) const
+{
+    if (!m_store.contains(columnsKey(className)))
+        return std::nullopt;
+    QList<Term> properties;
+    for (const QString &iri : m_store.value(columnsKey(className)).toStringList())
+        properties.append(Term::iri(iri));
+    return properties;
+}
+
+void Settings::setTableColumns(const QString &className, const QList<Term> &properties)
+{
+    QStringList iris;
+    for (const Term property : properties)
+        iris.append(property.text());
+    m_store.setValue(columnsKey(className), iris);
 }
 
 RuleChoice Settings::rulesAt(const QString &key) const

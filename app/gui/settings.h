@@ -44,6 +44,12 @@ public:
     QUrl downloadAddress(const QString &listId) const;
     void setDownloadAddress(const QString &listId, const QUrl &address);
 
+    /// The class that the table last showed, and the properties that were chosen as its columns.
+    QString tableClass() const;
+    void setTableClass(const QString &name);
+    std::optional<QList<Term>> tableColumns(const QString &className) const;
+    void setTableColumns(const QString &className, const QList<Term> &properties);
+
 private:
     RuleChoice rulesAt(const QString &key) const;
     void setRulesAt(const QString &key, const RuleChoice &rules);

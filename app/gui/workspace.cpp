@@ -95,6 +95,7 @@ void Workspace::show(Term record)
 
 void Workspace::showNew(Term record)
 {
+    emit formNeeded();
     show(record);
     emit typingInvited();
 }
@@ -102,6 +103,7 @@ void Workspace::showNew(Term record)
 void Workspace::reveal(const Finding &finding)
 {
     if (m_document->graph().mentions(finding.focus)) {
+        emit formNeeded();
         show(m_document->records().ownerOf(finding.focus));
         emit revealRequested(finding);
     }

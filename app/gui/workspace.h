@@ -61,6 +61,8 @@ signals:
     void closing();
     void sessionChanged();
     void currentChanged();
+    /// What follows can be seen only in the form, so no other page may cover it.
+    void formNeeded();
     void revealRequested(const steward::Finding &finding);
     /// A new record is shown, and the cursor should go to its first field.
     void typingInvited();

@@ -83,7 +83,7 @@ private:
             if (reading.value)
                 values.append(reading.value);
         }
-        return values;
+        return m_change.mode == FieldChange::Mode::Clear ? values : values + m_change.values;
     }
 
     QStringList textsFor(const Field &field) const

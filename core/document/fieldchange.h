@@ -16,6 +16,7 @@ struct FieldChange
     /// Gives new text this language, and leaves text in other languages alone. Without it, text
     /// keeps the language of the value that it replaces.
     std::optional<QString> language;
+    QList<Term> values; ///< Chosen rather than typed, such as an agent; they follow the texts.
 };
 
 struct ChangedRecords

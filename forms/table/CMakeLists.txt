@@ -1,0 +1,1 @@
+steward_library(steward-table MOC USES steward-forms steward-sheet)
