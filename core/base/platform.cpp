@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>
+#include <memory>
 #include <tuple>
 
 #ifdef Q_OS_WIN
@@ -19,6 +20,7 @@
 #include <unistd.h>
 #endif
 #ifdef Q_OS_LINUX
+#include <sys/mman.h>
 #include <sys/xattr.h>
 #endif
 #ifdef Q_OS_MACOS
@@ -146,6 +148,15 @@ void withDecimalPoint(const std::function<void()> &work)
 }
 
 #endif
+
+void preferLargePages([[maybe_unused]] void *block, [[maybe_unused]] size_t size)
+{
+#ifdef Q_OS_LINUX
+    constexpr size_t largePage = 2 * 1024 * 1024;
+    if (std::align(largePage, largePage, block, size))
+        madvise(block, size / largePage * largePage, MADV_HUGEPAGE);
+#endif
+}
 
 bool errorsGoToATerminal()
 {

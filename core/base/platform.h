@@ -19,6 +19,8 @@ std::error_code replace(const QString &from, const QString &to);
 /// Why the last call to the system failed.
 std::error_code lastError();
 bool errorsGoToATerminal();
+/// A hint for a large block that is about to be filled. It spares most of the page faults.
+void preferLargePages(void *block, size_t size);
 bool isOutOfRoom(std::error_code error);
 /// Runs `work` with the C library writing 1.5 and never 1,5. Other threads are left as they are.
 void withDecimalPoint(const std::function<void()> &work);

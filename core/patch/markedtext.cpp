@@ -1,5 +1,7 @@
 #include "core/patch/markedtext.h"
 
+#include "core/base/platform.h"
+
 namespace steward {
 namespace {
 
@@ -48,6 +50,7 @@ public:
     QByteArray run()
     {
         m_out.reserve(std::ssize(m_marked.m_text) + 4096);
+        platform::preferLargePages(m_out.data(), m_out.capacity());
         for (Index piece = 0; piece < m_marked.size(); ++piece) {
             takeGap(piece);
             if (m_marked.m_pieces[piece].isRemoved)

@@ -8,6 +8,7 @@
 #include "core/rdf/rdfxmlwriter.h"
 #include "core/rdf/sizelimit.h"
 #include "core/rdf/textdecoding.h"
+#include "core/base/platform.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -106,7 +107,9 @@ Result<QByteArray> readFileBytes(const QString &path)
     QFile file(path);
     QByteArray bytes;
     if (file.open(QIODevice::ReadOnly)) {
-        bytes = file.read(file.size());
+        bytes.resize(file.size());
+        platform::preferLargePages(bytes.data(), bytes.size());
+        bytes.resize(std::max<qint64>(0, file.read(bytes.data(), bytes.size())));
         // A pipe does not know its size.
         for (QByteArray more = file.read(megabyte); !more.isEmpty(); more = file.read(megabyte)) {
             bytes += more;

@@ -1,6 +1,7 @@
 #include "core/rdf/term.h"
 
 #include "core/rdf/namespaces.h"
+#include "core/base/platform.h"
 
 #include <QMutex>
 
@@ -10,6 +11,21 @@
 
 namespace steward {
 namespace {
+
+class LargePages final : public std::pmr::memory_resource
+{
+    void *do_allocate(size_t size, size_t alignment) final
+    {
+        void *block = std::pmr::new_delete_resource()->allocate(size, alignment);
+        platform::preferLargePages(block, size);
+        return block;
+    }
+    void do_deallocate(void *block, size_t size, size_t alignment) final
+    {
+        std::pmr::new_delete_resource()->deallocate(block, size, alignment);
+    }
+    bool do_is_equal(const memory_resource &other) const noexcept final { return this == &other; }
+};
 
 /// Holds every term once. An open-addressed table over an arena: reading a large file is mostly
 /// this lookup, and a node-based container would double its time and memory.
@@ -58,7 +74,7 @@ private:
 
     void grow()
     {
-        std::vector<Slot> larger(std::max<size_t>(4096, 2 * m_slots.size()));
+        std::pmr::vector<Slot> larger(std::max<size_t>(4096, 2 * m_slots.size()), &m_pages);
         const size_t mask = larger.size() - 1;
         for (const Slot &slot : m_slots) {
             if (!slot.data)
@@ -72,8 +88,9 @@ private:
     }
 
     QMutex m_mutex;
-    std::pmr::monotonic_buffer_resource m_arena;
-    std::vector<Slot> m_slots;
+    LargePages m_pages;
+    std::pmr::monotonic_buffer_resource m_arena{&m_pages};
+    std::pmr::vector<Slot> m_slots{&m_pages};
     size_t m_used = 0;
     quint32 m_serial = 0;
 };

@@ -7,6 +7,7 @@
 #include "core/rdf/turtlefaults.h"
 #include "core/base/progress.h"
 #include "core/rdf/graphbuilder.h"
+#include "core/base/platform.h"
 
 #include <serd/serd.h>
 
@@ -119,6 +120,7 @@ public:
         , m_base(base)
     {
         triples.reserve(outline.statements.size());
+        platform::preferLargePages(triples.data(), triples.capacity() * sizeof(Triple));
     }
 
     /// Serd reads ahead by a page, so only a page of one byte tells where it stopped.

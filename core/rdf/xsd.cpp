@@ -210,6 +210,12 @@ bool isWellFormed(Term literal)
 {
     if (literal.datatype() == rdf::langString)
         return literal.hasLanguage();
+    const std::string_view digits = literal.utf8();
+    const auto isFigure = [](char byte) { return byte >= '0' && byte <= '9'; };
+    // Most numbers in a catalogue are plain counts, which need no pattern and no bounds.
+    static const Term count = xsd::ns("nonNegativeInteger");
+    if (literal.datatype() == count && !digits.empty() && std::ranges::all_of(digits, isFigure))
+        return true;
     if (literal.datatype() == rdf::xmlLiteral)
         return isBalancedXml(literal.text());
     const Datatype *type = knownDatatype(literal.datatype());

@@ -302,7 +302,7 @@ QList<Term> Validator::candidates() const
         for (const Term subject : std::as_const(terms)) {
             for (const Graph::Property &property : m_data.outgoing(subject)) {
                 if (m_byObjectOf.contains(property.predicate))
-                    others += QList<Term>(property.values.begin(), property.values.end());
+                    std::ranges::copy(property.values, std::back_inserter(others));
             }
         }
     }
@@ -346,8 +346,10 @@ QVarLengthArray<const Shape *> Validator::shapesTargeting(Term focus) const
 {
     QVarLengthArray<const Shape *> shapes;
     const auto add = [&shapes](const ShapeIndex &index, Term key) {
-        const QList<const Shape *> targeting = index.value(key);
-        for (const Shape *shape : targeting) {
+        const auto targeting = index.constFind(key);
+        if (targeting == index.cend())
+            return;
+        for (const Shape *shape : *targeting) {
             if (!shapes.contains(shape))
                 shapes.append(shape);
         }
