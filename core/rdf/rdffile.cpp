@@ -1,5 +1,6 @@
 #include "core/rdf/rdffile.h"
 
+#include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/rdf/graphcomparison.h"
 #include "core/rdf/iri.h"
@@ -8,7 +9,6 @@
 #include "core/rdf/rdfxmlwriter.h"
 #include "core/rdf/sizelimit.h"
 #include "core/rdf/textdecoding.h"
-#include "core/base/platform.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

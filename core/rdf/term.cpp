@@ -1,7 +1,7 @@
 #include "core/rdf/term.h"
 
-#include "core/rdf/namespaces.h"
 #include "core/base/platform.h"
+#include "core/rdf/namespaces.h"
 
 #include <QMutex>
 

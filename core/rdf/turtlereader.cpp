@@ -1,20 +1,20 @@
 #include "core/rdf/turtlereader.h"
 
+#include "core/base/platform.h"
+#include "core/base/progress.h"
 #include "core/base/tr.h"
+#include "core/rdf/graphbuilder.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/sizelimit.h"
 #include "core/rdf/turtlefaults.h"
-#include "core/base/progress.h"
-#include "core/rdf/graphbuilder.h"
-#include "core/base/platform.h"
 
 #include <serd/serd.h>
 
+#include <array>
 #include <cstring>
 #include <memory>
 #include <unordered_map>
-#include <array>
 
 namespace steward {
 namespace {

@@ -44,7 +44,10 @@ public:
     static QList<Finding> collect(Validator &validator, const NodeAndShape &start, int detailLevels,
                                   qsizetype *detailsLeft = nullptr, Suspects suspects = {})
     {
-        Collector collector{.detailLevels = detailLevels, .detailsLeft = detailsLeft, .suspects = suspects, .focus = start.node};
+        Collector collector{.detailLevels = detailLevels,
+                            .detailsLeft = detailsLeft,
+                            .suspects = suspects,
+                            .focus = start.node};
         if (start.shape->ring != 0)
             collector.seen.insert(start);
         Check(validator, start, &collector).run();
@@ -95,10 +98,12 @@ private:
     /// A value can be cleared only of findings that name it, and that depend on it alone.
     Suspects suspectsFor(const Constraint &constraint) const
     {
-        if (!m_collector || !m_collector->suspects.values || m_focus != m_collector->focus || !m_shape.predicate())
+        if (!m_collector || !m_collector->suspects.values || m_focus != m_collector->focus
+            || !m_shape.predicate())
             return {};
         constexpr std::array others{Equals, Disjoint, LessThan, LessThanOrEquals, Property, Closed};
-        return std::ranges::count(others, constraint.component) > 0 ? Suspects() : m_collector->suspects;
+        return std::ranges::count(others, constraint.component) > 0 ? Suspects()
+                                                                    : m_collector->suspects;
     }
 
     bool conforms(Term node, const Shape *shape)
