@@ -22,7 +22,21 @@ struct HttpRequest
     QMap<QByteArray, QByteArray> headers;
     /// Whether a redirect may go from https to http. Only for public lists: the EU's may do so.
     bool mayLoseEncryption = false;
+    /// Any other than GET is sent at most once, and follows no redirect.
+    QByteArray method = "GET";
+    QByteArray body;
 };
+
+struct HttpReply
+{
+    QUrl url; ///< After redirects.
+    int status = 0;
+    QMap<QByteArray, QByteArray> headers; ///< By their names in lower case.
+    QByteArray body;
+};
+
+/// Refuses to let a secret travel unencrypted, unless it stays on this computer.
+Result<> checkIsSafeForSecrets(const QUrl &url);
 
 /// Refuses anything but http and https.
 Result<> checkIsWebAddress(const QUrl &url);
