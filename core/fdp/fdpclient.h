@@ -46,7 +46,8 @@ class FdpClient
 public:
     /// `address` is the server's, or that of one of its records. `secret` is a token or an API
     /// key, which is tried at once; without one, only public records can be read.
-    static Result<FdpClient> open(const QUrl &address, const QByteArray &secret = {}, HttpLimits limits = {});
+    static Result<FdpClient> open(const QUrl &address, const QByteArray &secret = {},
+                                  HttpLimits limits = {});
 
     Result<> useSecret(const QByteArray &secret);
     /// Trades a password for a token, which secret() then gives.
@@ -85,7 +86,7 @@ private:
     Result<> readTypes();
     Result<HttpReply> send(const QByteArray &method, const QString &path, const QByteArray &type,
                            const QByteArray &body = {}) const;
-    Result<QJsonObject> json(const QByteArray &method, const QString &path, const QJsonObject &body = {}) const;
+    Result<QJsonObject> json(const QString &path) const;
     QString pathOf(Term record) const;
 
     QUrl m_address;

@@ -8,11 +8,12 @@
 namespace steward {
 namespace {
 
-QString describeStatus(const QNetworkReply &reply, int status)
+QString describeStatus(const HttpReply &reply)
 {
-    const QString host = reply.url().host();
+    const QString host = reply.url.host();
+    const int status = reply.status;
     if (status == 429 || status == 503) {
-        const int seconds = reply.rawHeader("Retry-After").toInt();
+        const int seconds = reply.headers.value("retry-after").toInt();
         return seconds > 1 ? Tr::tr("%1 is busy. Try again in %2 seconds.").arg(host).arg(seconds)
                            : Tr::tr("%1 is busy. Try again in a few minutes.").arg(host);
     }
@@ -29,6 +30,7 @@ QString describeConnectionFault(const QNetworkReply &reply)
 {
     const QString host = reply.url().host();
     switch (reply.error()) {
+    case QNetworkReply::ContentReSendError:
     case QNetworkReply::RemoteHostClosedError:
         return Tr::tr("The connection to %1 broke off. Try again.").arg(host);
     case QNetworkReply::SslHandshakeFailedError:
@@ -51,19 +53,33 @@ bool isWebPage(const QByteArray &body)
 
 } // namespace
 
+Result<HttpReply> answerIn(const QNetworkReply &reply, const QByteArray &body)
+{
+    HttpReply answer{
+        reply.url(), reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt(), {}, body};
+    if (answer.status < 300 && reply.error() != QNetworkReply::NoError)
+        return Error{describeConnectionFault(reply)};
+    for (const auto &[name, value] : reply.rawHeaderPairs())
+        answer.headers.insert(name.toLower(), value);
+    return answer;
+}
+
 Result<> checkReply(const QNetworkReply &reply, const QByteArray &body)
 {
-    const int status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
-    if (status >= 300)
-        return Error{describeStatus(reply, status)};
-    if (reply.error() != QNetworkReply::NoError)
-        return Error{describeConnectionFault(reply)};
-    if (body.isEmpty())
-        return Error{Tr::tr("%1 sent an empty answer. Try again later.").arg(reply.url().host())};
-    if (isWebPage(body)) {
+    const Result<HttpReply> answer = answerIn(reply, body);
+    return answer ? checkHoldsData(*answer) : answer.error();
+}
+
+Result<> checkHoldsData(const HttpReply &reply)
+{
+    if (reply.status >= 300)
+        return Error{describeStatus(reply)};
+    if (reply.body.isEmpty())
+        return Error{Tr::tr("%1 sent an empty answer. Try again later.").arg(reply.url.host())};
+    if (isWebPage(reply.body)) {
         return Error{Tr::tr("%1 sent a web page in place of data. You may have to sign in to your "
                             "network first.")
-                         .arg(reply.url().host())};
+                         .arg(reply.url.host())};
     }
     return {};
 }

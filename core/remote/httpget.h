@@ -1,12 +1,6 @@
 #pragma once
 
-#include "core/remote/httprequest.h"
-
-#include <QObject>
-#include <QTimer>
-
-class QNetworkAccessManager;
-class QNetworkReply;
+#include "core/remote/httptransfer.h"
 
 namespace steward {
 
@@ -17,12 +11,11 @@ class HttpGet final : public QObject
 
 public:
     explicit HttpGet(HttpLimits limits = {}, QObject *parent = nullptr);
-    ~HttpGet() final;
 
     /// Cancels what was running. The answer always comes later, from the event loop.
-    void start(const HttpRequest &request);
+    void start(const HttpRequest &request) { m_transfer.start(request); }
     /// No signal follows.
-    void cancel();
+    void cancel() { m_transfer.cancel(); }
 
 signals:
     /// In bytes; `total` is -1 where the server does not say.
@@ -30,21 +23,7 @@ signals:
     void finished(const steward::Result<QByteArray> &body);
 
 private:
-    void send(const HttpRequest &request);
-    void takeData();
-    void conclude();
-    void follow(const QUrl &location);
-    void failAfter(std::chrono::milliseconds delay, const Error &error);
-    void finish(const Result<QByteArray> &outcome);
-
-    HttpLimits m_limits;
-    QNetworkAccessManager *m_network = nullptr; ///< Made on first use, to keep start-up quick.
-    QNetworkReply *m_reply = nullptr;
-    HttpRequest m_request;
-    QByteArray m_body;
-    int m_redirects = 0;
-    QTimer m_failureTimer;
-    Error m_pendingFailure;
+    HttpTransfer m_transfer;
 };
 
 } // namespace steward

@@ -1,0 +1,1 @@
+steward_library(steward-fdp USES steward-remote steward-reports)

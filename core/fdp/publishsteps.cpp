@@ -1,0 +1,147 @@
+#include "core/fdp/publishsteps.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/fdp/fdpterms.h"
+#include "core/shacl/subclasses.h"
+
+#include <algorithm>
+
+namespace steward {
+namespace {
+
+using PublishStep = PublishPlan::Step;
+
+class StepCollector
+{
+public:
+    StepCollector(const FdpClient &client, const Records &records)
+        : m_client(client)
+        , m_records(records)
+        , m_graph(records.graph())
+        , m_classes(m_graph, records.profile().declaredSubclasses())
+    {}
+
+    const FdpType *typeFor(Term node) const
+    {
+        if (const FdpType *own = m_client.typeOf(node))
+            return own;
+        const auto found = std::ranges::find_if(m_client.types(), [&](const FdpType &type) {
+            return !type.prefix.isEmpty() && isOf(node, type);
+        });
+        return found == m_client.types().end() ? nullptr : &*found;
+    }
+
+    /// Whether a record stands by itself: it is no child of another, and no mere part of one.
+    bool isTop(Term node) const
+    {
+        const RecordClass *recordClass = m_records.classOf(node);
+        const bool standsAlone = node.isIri() && (!recordClass || recordClass->startsFile);
+        return typeFor(node)
+               && std::ranges::none_of(m_graph.triplesTo(node), [&](const Triple &use) {
+                      const FdpType *user = typeFor(use.subject);
+                      return use.predicate != fdp::isPartOf
+                             && (!standsAlone || (user && user->linksChildrenBy(use.predicate)));
+                  });
+    }
+
+    void addWithChildren(Term top)
+    {
+        qsizetype index = steps.size();
+        add(top, *typeFor(top), -1);
+        for (; index < steps.size(); ++index) {
+            for (const FdpType::Child &child :
+                 m_client.typeByUuid(steps[index].typeUuid)->children) {
+                const FdpType *type = m_client.typeByUuid(child.typeUuid);
+                for (const Term node : m_graph.objects(steps[index].node, child.relation)) {
+                    if (type && !m_graph.outgoing(node).empty()
+                        && (isOf(node, *type) || !typeFor(node)))
+                        add(node, *type, int(index));
+                }
+            }
+        }
+    }
+
+    QList<PublishStep> steps;
+
+private:
+    /// Every kind is a dcat:Resource, so that tells nothing.
+    bool isOf(Term node, const FdpType &type) const
+    {
+        return std::ranges::any_of(type.classes, [&](Term own) {
+            return own != fdp::dcat("Resource") && m_classes.isInstance(node, own);
+        });
+    }
+
+    void add(Term node, const FdpType &type, int parentStep)
+    {
+        if (m_positions.contains(node)) {
+            if (parentStep >= 0)
+                steps[m_positions[node]].warnings.append(
+                    Tr::tr(
+                        "A record has one parent on the server, so it will not also be under %1.")
+                        .arg(steps[parentStep].name));
+            return;
+        }
+        m_positions.insert(node, steps.size());
+        // A record without an address is known by its parent and its title.
+        QString key = node.isIri()
+                          ? node.text()
+                          : "_:" + steps.value(parentStep).key + u' ' + m_records.titleOf(node);
+        if (const int count = ++m_keyCounts[key]; count > 1)
+            key += u' ' + QString::number(count);
+        steps.append({.name = Tr::tr("%1 '%2'").arg(m_records.kindOf(node),
+                                                    shortened(m_records.nameOf(node))),
+                      .node = node,
+                      .parentStep = parentStep,
+                      .typeUuid = type.uuid,
+                      .key = key});
+    }
+
+    const FdpClient &m_client;
+    const Records &m_records;
+    const Graph &m_graph;
+    Subclasses m_classes;
+    QHash<Term, qsizetype> m_positions;
+    QHash<QString, int> m_keyCounts;
+};
+
+} // namespace
+
+Result<QList<PublishStep>> stepsFor(const FdpClient &client, const Records &records,
+                                    const QList<Term> &chosen)
+{
+    StepCollector collector(client, records);
+    for (const Term node : chosen) {
+        if (!collector.typeFor(node))
+            return Error{Tr::tr("This server has no place for a record of the kind '%1'.")
+                             .arg(records.kindOf(node))};
+    }
+    for (const Term node : chosen.isEmpty() ? records.graph().subjects() : chosen) {
+        if (!chosen.isEmpty() || collector.isTop(node))
+            collector.addWithChildren(node);
+    }
+    if (collector.steps.isEmpty())
+        return Error{Tr::tr("The file has no record of a kind that this server takes.")};
+    return collector.steps;
+}
+
+QHash<Term, Term> remotesOf(const QList<PublishStep> &steps, const PublishingLinks::Links &links)
+{
+    QHash<Term, Term> remotes;
+    for (const auto &[local, link] : links.asKeyValueRange()) {
+        if (!link.remote.isEmpty() && !local.startsWith(u"_:"))
+            remotes.insert(Term::iri(local), Term::iri(link.remote));
+    }
+    for (const PublishStep &step : steps)
+        remotes.insert(step.node, step.remote);
+    return remotes;
+}
+
+Term remoteParentOf(const QList<PublishStep> &steps, const PublishStep &step)
+{
+    return step.remoteParent || step.parentStep < 0 ? step.remoteParent
+                                                    : steps[step.parentStep].remote;
+}
+
+} // namespace steward

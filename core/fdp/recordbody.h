@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/fdp/fdpclient.h"
+
+namespace steward {
+
+/// One record as a FAIR Data Point must be sent it: called `<>`, with its parts and one parent,
+/// and without its children.
+struct RecordBody
+{
+    /// `remotes` has every record of the file that is, or will be, one on the server; its value is
+    /// empty where that is still to be made.
+    RecordBody(const Graph &file, Term record, const FdpType &type, Term parent,
+               const QHash<Term, Term> &remotes);
+
+    static Term self() { return Term::iri(""); }
+    /// With `childLinks`, which an update must repeat or the children are orphaned.
+    QByteArray turtle(const QList<Triple> &childLinks = {}) const;
+
+    Graph graph; ///< Its blank nodes are those of the file.
+    /// What the server will add, leave out or stumble over.
+    QStringList warnings;
+};
+
+} // namespace steward

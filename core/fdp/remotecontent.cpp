@@ -1,0 +1,110 @@
+#include "core/fdp/remotecontent.h"
+
+#include "core/fdp/fdpterms.h"
+#include "core/rdf/iri.h"
+
+#include <QCryptographicHash>
+
+#include <algorithm>
+
+namespace steward {
+namespace {
+
+QByteArray hashOfAll(QByteArrayList parts)
+{
+    std::ranges::sort(parts);
+    return QCryptographicHash::hash(parts.join('\0'), QCryptographicHash::Sha256);
+}
+
+/// Removes a link, and the description of its object where nothing else uses that.
+void dropWithObject(Graph &graph, const Triple &link)
+{
+    graph.apply({.removed = {link}});
+    if (link.object != link.subject && graph.incoming(link.object).empty())
+        graph.apply({.removed = graph.triplesOf(link.object)});
+}
+
+Graph withoutWhatTheServerDecides(Graph graph, Term record, const FdpType &type)
+{
+    QList<Triple> decided = graph.triplesOf(record);
+    decided.removeIf([&](const Triple &triple) {
+        return triple.predicate != rdf::type && triple.predicate != rdfs::label
+               && !type.linksChildrenBy(triple.predicate)
+               && !(type.classes.contains(fdp::catalogue)
+                    && fdp::overwrittenOnCatalogues.contains(triple.predicate));
+    });
+    graph.apply({.removed = decided});
+    return graph;
+}
+
+} // namespace
+
+Graph withoutBookkeeping(const Graph &served, Term record, Term serverRoot)
+{
+    static const QList<Term> properties{
+        fdp::ns("metadataIdentifier"), fdp::ns("metadataIssued"), fdp::ns("metadataModified"),
+        fdp::ns("fdpSoftwareVersion"), fdp::sio("SIO_000628"),    rdfs::label};
+    Graph graph = served;
+    for (const Term container : served.subjects(fdp::ldp("membershipResource"), record))
+        graph.apply({.removed = served.triplesOf(container)});
+    const QString profiles = serverRoot.text() + "/profile/";
+    for (const Triple &triple : served.triplesOf(record)) {
+        if (properties.contains(triple.predicate)
+            || (triple.predicate == fdp::dct("conformsTo")
+                && triple.object.text().startsWith(profiles)))
+            dropWithObject(graph, triple);
+    }
+    return graph;
+}
+
+QString digestOf(const Graph &graph)
+{
+    constexpr int deepestParts = 12;
+    const QList<Triple> triples = graph.triples();
+    QHash<Term, QByteArray> blanks;
+    const auto spell = [&](Term term) {
+        if (term.isBlank())
+            return '_' + blanks.value(term).toHex();
+        return (term.datatype().text() + u'@' + term.language().toLower() + u' ' + term.text())
+            .toUtf8();
+    };
+    QByteArrayList lines;
+    for (int round = 0; round < deepestParts; ++round) {
+        lines.clear();
+        QHash<Term, QByteArrayList> contents;
+        for (const auto &[subject, predicate, object] : triples) {
+            const QByteArray field = spell(predicate) + '\n' + spell(object);
+            lines.append(spell(subject) + '\n' + field);
+            if (subject.isBlank())
+                contents[subject].append(field);
+        }
+        for (const auto &[blank, content] : contents.asKeyValueRange())
+            blanks.insert(blank, hashOfAll(content));
+        if (contents.isEmpty())
+            break;
+    }
+    return QString::fromLatin1(hashOfAll(lines).left(16).toHex());
+}
+
+QString digestOfServed(const FdpClient &client, const Graph &served, Term record)
+{
+    return digestOf(withoutWhatTheServerDecides(withoutBookkeeping(served, record, client.root()),
+                                                record, *client.typeOf(record)));
+}
+
+bool holdsTheSame(const FdpClient &client, const Graph &served, Term record, const Graph &body)
+{
+    const FdpType &type = *client.typeOf(record);
+    const Graph ours =
+        withoutWhatTheServerDecides(withIrisResolved(body, record.utf8()), record, type);
+    Graph theirs = withoutWhatTheServerDecides(withoutBookkeeping(served, record, client.root()),
+                                               record, type);
+    for (const Term property : {fdp::licence, fdp::language, fdp::accessRights}) {
+        if (const Term supplied = theirs.object(record, property);
+            supplied && !ours.object(record, property))
+            dropWithObject(theirs, {record, property, supplied});
+    }
+    return digestOf(ours) == digestOf(theirs);
+}
+
+} // namespace steward
