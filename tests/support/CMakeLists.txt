@@ -1,6 +1,7 @@
 steward_library(steward-testing USES steward-document steward-xlsx Qt6::Test)
 target_link_libraries(steward-testing PRIVATE PkgConfig::Zip)
 target_compile_definitions(steward-testing PRIVATE STEWARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_subdirectory(fdp)
 add_subdirectory(gui)
 add_subdirectory(network)
 add_subdirectory(saver)

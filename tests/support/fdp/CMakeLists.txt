@@ -1,0 +1,1 @@
+steward_library(steward-fdp-standin USES steward-testing Qt6::Network)
