@@ -1,2 +1,3 @@
+add_subdirectory(secrets)
 add_subdirectory(cli)
 add_subdirectory(gui)

@@ -26,6 +26,8 @@ bool registerTest(const char *name, const TestFactory &factory)
 int runTests(const QStringList &arguments)
 {
     QStandardPaths::setTestModeEnabled(true);
+    // Also for the programs that a test starts.
+    qputenv("DCAT_STEWARD_KEYCHAIN", "off");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     installTranslations();
 
