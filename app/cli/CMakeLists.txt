@@ -1,4 +1,5 @@
-steward_library(steward-cli USES steward-bulk steward-fixes steward-migration steward-reports steward-sheet steward-syntax)
+steward_library(steward-cli USES steward-bulk steward-fdp steward-fixes steward-migration steward-reports
+    steward-secrets steward-sheet steward-syntax)
 
 add_executable(dcat-steward-cli main.cpp)
 steward_configure(dcat-steward-cli)

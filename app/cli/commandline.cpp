@@ -10,9 +10,10 @@ constexpr QLatin1String programName("dcat-steward-cli");
 
 QList<Command> allCommands()
 {
-    return {validateCommand(), fixCommand(),      explainCommand(),  migrateCommand(),
-            setCommand(),      replaceCommand(),  mergeCommand(),    extractCommand(),
-            convertCommand(),  templateCommand(), profilesCommand(), vocabulariesCommand()};
+    return {validateCommand(), fixCommand(),         explainCommand(), migrateCommand(),
+            setCommand(),      replaceCommand(),     mergeCommand(),   extractCommand(),
+            convertCommand(),  templateCommand(),    fetchCommand(),   publishCommand(),
+            profilesCommand(), vocabulariesCommand()};
 }
 
 QString helpRow(const QString &name, const QString &description)
@@ -24,15 +25,16 @@ QStringList overview(const QList<Command> &commands)
 {
     QStringList lines{Tr::tr("Usage: %1 COMMAND ...").arg(programName),
                       {},
-                      Tr::tr("Checks, fixes and converts dataset metadata."),
+                      Tr::tr("Checks, fixes, converts and publishes dataset metadata."),
                       {}};
     for (const Command &command : commands)
         lines.append(helpRow(command.name, command.summary));
     return lines
            + QStringList{{},
                          Tr::tr("Every command takes --help and --version."),
-                         Tr::tr("Exit status: 0 done; 1 errors found; 2 unreadable input, a wrong "
-                                "call or a failed write.")};
+                         Tr::tr("Exit status: 0 done; 1 errors found, or rejected by the server; 2 "
+                                "unreadable input, a wrong "
+                                "call, a conflict or a failed write or request.")};
 }
 
 QString usageOf(const Command &command)

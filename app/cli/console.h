@@ -11,7 +11,7 @@ namespace steward {
 enum class ExitStatus {
     Done = 0,
     ErrorsFound = 1,
-    Failed = 2, ///< Unreadable input, a wrong call or a failed write.
+    Failed = 2, ///< Unreadable input, a wrong call, a conflict, or a failed write or request.
 };
 
 /// Where a command prints. Results go to the output, and everything else to the errors.
