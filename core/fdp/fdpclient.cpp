@@ -55,6 +55,11 @@ bool FdpType::linksChildrenBy(Term property) const
     return std::ranges::count(children, property, &Child::relation) > 0;
 }
 
+bool FdpType::takesChildrenOf(const QString &typeUuid) const
+{
+    return std::ranges::count(children, typeUuid, &Child::typeUuid) > 0;
+}
+
 Result<FdpClient> FdpClient::open(const QUrl &address, const QByteArray &secret, HttpLimits limits)
 {
     if (const Result<> allowed =
@@ -151,8 +156,8 @@ const FdpType *FdpClient::typeOf(Term record) const
     const bool isChild = parts.size() == 3 && parts[0].isEmpty() && !parts[1].isEmpty()
                          && !parts[2].isEmpty() && !parts[2].contains(u'#')
                          && !parts[2].startsWith(u'.');
-    if (!record.isIri() || !record.utf8().starts_with(m_root.utf8())
-        || (record != m_root && !isChild))
+    if (record != m_root
+        && !(record.isIri() && isChild && record.text().startsWith(m_root.text() + u'/')))
         return nullptr;
     const auto found = std::ranges::find(m_types, parts.value(1), &FdpType::prefix);
     return found == m_types.end() ? nullptr : &*found;

@@ -23,6 +23,7 @@ struct FdpType
     QList<Child> children;
 
     bool linksChildrenBy(Term property) const;
+    bool takesChildrenOf(const QString &typeUuid) const;
 };
 
 /// A record as a listing shows it.

@@ -6,15 +6,60 @@
 #include "core/fdp/recordbody.h"
 #include "core/fdp/remotecontent.h"
 #include "core/profile/annotations.h"
+#include "core/rdf/blankcontents.h"
 #include "core/rdf/rdffile.h"
 #include "core/remote/httpfaults.h"
 
 namespace steward {
+namespace {
+
+using ServedRecords = QList<std::pair<Term, Graph>>;
+
+/// Removes triples, and the blank nodes that only they lead to.
+void dropWithParts(Graph &graph, QList<Triple> triples)
+{
+    while (!triples.isEmpty()) {
+        const Triple triple = triples.takeLast();
+        graph.apply({.removed = {triple}});
+        if (triple.object.isBlank() && graph.incoming(triple.object).empty())
+            triples += graph.triplesOf(triple.object);
+    }
+}
+
+/// Each record has its own copy of what it shares with others, such as its publisher. Added up,
+/// the blank nodes in those would double, and an old copy of a record would mix with the record.
+Graph merged(const ServedRecords &records, const QHash<Term, Term> &remotes)
+{
+    Graph whole;
+    QSet<std::pair<std::pair<Term, Term>, size_t>> known;
+    for (const auto &[record, served] : records) {
+        const BlankContents contents(served);
+        const auto earlier = known;
+        QList<Triple> copies;
+        for (const Triple &triple : served.triples()) {
+            if (triple.subject == record || !triple.subject.isIri())
+                continue;
+            const std::pair part(std::pair(triple.subject, triple.predicate),
+                                 contents.digestOf(triple.object));
+            if (remotes.contains(triple.subject)
+                || (triple.object.isBlank() && earlier.contains(part)))
+                copies.append(triple);
+            else if (triple.object.isBlank())
+                known.insert(part);
+        }
+        Graph own = served;
+        dropWithParts(own, copies);
+        whole.addAll(own);
+    }
+    return whole;
+}
+
+} // namespace
 
 Result<Fetched> fetchRecords(const FdpClient &client, const QList<Term> &records, FetchDepth depth)
 {
     Fetched fetched;
-    Graph &graph = fetched.content.graph;
+    ServedRecords contents;
     QList<Term> wanted = records;
     QSet<Term> known(records.begin(), records.end());
     QHash<Term, Term> remotes;
@@ -23,6 +68,8 @@ Result<Fetched> fetchRecords(const FdpClient &client, const QList<Term> &records
         Progress::current().begin(Tr::tr("Fetching"), wanted.size());
         Progress::current().advance(index);
         const Term record = wanted[index];
+        if (remotes.contains(record))
+            continue;
         const FdpType *type = client.typeOf(record);
         const Result<std::optional<Graph>> read =
             type ? client.read(record) : std::optional<Graph>();
@@ -36,7 +83,7 @@ Result<Fetched> fetchRecords(const FdpClient &client, const QList<Term> &records
                 Tr::tr("%1 is linked to, but is no record on this server.").arg(record.text()));
             continue;
         }
-        graph.addAll(withoutBookkeeping(*served, record, client.root()));
+        contents.append({record, withoutBookkeeping(*served, record, client.root())});
         remotes.insert(record, record);
         digests.insert(record, digestOfServed(client, *served, record));
         // The containers also list drafts that we may not read; the links themselves do not.
@@ -48,6 +95,8 @@ Result<Fetched> fetchRecords(const FdpClient &client, const QList<Term> &records
             }
         }
     }
+    fetched.content.graph = merged(contents, remotes);
+    const Graph &graph = fetched.content.graph;
     for (const auto &[record, seen] : digests.asKeyValueRange()) {
         const Term parent = graph.object(record, fdp::isPartOf);
         const RecordBody body(graph, record, *client.typeOf(record), parent, remotes);

@@ -54,7 +54,8 @@ private:
 
     Result<> remember(const Step &step, const QString &sent, const QString &seen)
     {
-        m_links.forget(m_client.root(), step.formerKey);
+        if (!step.formerKey.isEmpty())
+            m_links.forget(m_client.root(), step.formerKey);
         m_links.set(m_client.root(), step.key,
                     {step.remote.text(), remoteParentOf(m_steps, step).text(),
                      preferredText(m_graph.objects(step.node, fdp::title)).text(), sent, seen});
@@ -66,11 +67,18 @@ private:
         if (step.action != Step::Action::Create)
             return {};
         const RecordBody body = bodyOf(step);
+        const PublishingLinks before = m_links;
         // Noted first: if the reply is lost, the next plan looks for the record before making it
         // again.
         if (Result<> noted = remember(step, digestOf(body.graph), {}); !noted)
             return noted;
         const Result<HttpReply> reply = m_client.create(typeOf(step), body.turtle());
+        // A refusal is certain. After an error 500 or 504, the record may be there all the same.
+        if (reply && reply->status / 100 == 4) {
+            m_links = before;
+            if (Result<> saved = m_links.save(); !saved)
+                return saved;
+        }
         if (!reply || reply->status != 201)
             return reply ? refusalIn(*reply, step, body) : reply.error();
         step.remote = m_client.recordAt(QString::fromUtf8(reply->headers.value("location")));
@@ -125,12 +133,25 @@ private:
     {
         const Result<Graph> stored = m_client.graphIn(reply, step.remote);
         step.seen = stored ? digestOfServed(m_client, *stored, step.remote) : QString();
-        if (const Term licence = stored ? stored->object(step.remote, fdp::licence) : Term();
-            licence && !m_graph.object(step.node, fdp::licence))
-            m_outcome.done.append(
-                Tr::tr("The server gave %1 the licence %2.").arg(step.name, licence.text()));
+        if (stored)
+            reportDefaults(step, *stored);
         const Result<> saved = remember(step, digestOf(body.graph), step.seen);
         return stored ? saved : stored.error();
+    }
+
+    void reportDefaults(const Step &step, const Graph &stored)
+    {
+        const auto added = [&](Term property) {
+            return m_graph.object(step.node, property) ? Term()
+                                                       : stored.object(step.remote, property);
+        };
+        if (const Term licence = added(fdp::licence))
+            m_outcome.done.append(
+                Tr::tr("The server gave %1 the licence %2.").arg(step.name, licence.text()));
+        if (added(fdp::accessRights))
+            m_outcome.done.append(
+                Tr::tr("The server states that access to %1 is unrestricted.").arg(step.name));
+        m_outcome.done.removeDuplicates();
     }
 
     Error refusalIn(const HttpReply &reply, const Step &step, const RecordBody &body)

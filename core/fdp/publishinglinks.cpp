@@ -4,10 +4,26 @@
 #include "core/rdf/rdffile.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <algorithm>
+
 namespace steward {
+namespace {
+
+bool holdsOnlyLinks(const QJsonValue &servers)
+{
+    const auto isLink = [](const QJsonValue &link) { return link[u"remote"].isString(); };
+    const auto allIn = [](const QJsonValue &value, const auto &isSound) {
+        const QJsonObject members = value.toObject();
+        return value.isObject() && std::all_of(members.begin(), members.end(), isSound);
+    };
+    return allIn(servers, [&](const QJsonValue &records) { return allIn(records, isLink); });
+}
+
+} // namespace
 
 QString PublishingLinks::pathFor(const QString &recordFile)
 {
@@ -30,7 +46,7 @@ Result<PublishingLinks> PublishingLinks::load(const QString &recordFile)
             Tr::tr(
                 "\"%1\" was written by a later version of DCAT Steward. Publish with that version.")
                 .arg(shownPath)};
-    if (json[u"format"].toInt() < 1 || !json[u"servers"].isObject()) {
+    if (json[u"format"].toInt() < 1 || !holdsOnlyLinks(json[u"servers"])) {
         setAsideAsDamaged(links.m_path);
         links.m_notice = Tr::tr("\"%1\" was damaged, and is set aside. Records are matched by "
                                 "their identifier or title instead.")
@@ -79,7 +95,10 @@ void PublishingLinks::set(Term serverRoot, const QString &local, const Link &lin
 
 void PublishingLinks::forget(Term serverRoot, const QString &local)
 {
-    m_byServer[serverRoot.text()].remove(local);
+    Links &links = m_byServer[serverRoot.text()];
+    links.remove(local);
+    if (links.isEmpty())
+        m_byServer.remove(serverRoot.text());
 }
 
 } // namespace steward

@@ -1,4 +1,5 @@
 #include "core/base/progress.h"
+#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/fdp/fdpterms.h"
 #include "core/fdp/publishsteps.h"
@@ -31,7 +32,7 @@ public:
             return steps.error();
         m_plan.steps = *steps;
         m_remotes = remotesOf(*steps, m_links);
-        for (const Step &step : *steps)
+        for (const Step &step : *steps + stepsForAll(m_client, m_records))
             m_keys.insert(step.key);
         for (const auto &[key, link] : m_links.asKeyValueRange()) {
             if (m_keys.contains(key)
@@ -44,7 +45,8 @@ public:
             for (Step &step : m_plan.steps) {
                 if (const Result<> done = (this->*stage)(step); !done)
                     return done.error();
-                Progress::current().advance();
+                if (!Progress::current().advance())
+                    return Error{Tr::tr("It was cancelled.")};
             }
         }
         return m_plan;
@@ -104,12 +106,19 @@ private:
     void keepParent(Step &step)
     {
         step.remoteParent = m_served[step.remote].object(step.remote, fdp::isPartOf);
-        const bool isWanted = step.parentStep >= 0
-                                  ? m_plan.steps[step.parentStep].remote == step.remoteParent
-                                  : !m_choice.parent || m_choice.parent == step.remoteParent;
+        const bool isWanted =
+            step.parentStep >= 0
+                ? m_plan.steps[step.parentStep].remote == step.remoteParent
+                : !mayGoUnder(step, m_choice.parent) || m_choice.parent == step.remoteParent;
         if (!isWanted)
             step.warnings.append(Tr::tr("It stays under %1, since the server cannot move a record.")
                                      .arg(step.remoteParent.text()));
+    }
+
+    bool mayGoUnder(const Step &step, Term parent) const
+    {
+        const FdpType *type = m_client.typeOf(parent);
+        return type && type->takesChildrenOf(step.typeUuid);
     }
 
     Result<> chooseParent(Step &step) const
@@ -122,11 +131,11 @@ private:
         }
         candidates += toList(m_graph.objects(step.node, fdp::isPartOf));
         candidates += {Term::iri(m_links.value(step.key).parent), m_client.root()};
-        for (const Term parent : m_choice.parent ? candidates.mid(0, 1) : candidates) {
-            const FdpType *type = m_client.typeOf(parent);
-            if (type
-                && std::ranges::count(type->children, step.typeUuid, &FdpType::Child::typeUuid)
-                       > 0) {
+        // A catalogue has one place only, so the choice is about the other records of the file.
+        if (m_choice.parent)
+            candidates = {m_choice.parent, m_client.root()};
+        for (const Term parent : std::as_const(candidates)) {
+            if (mayGoUnder(step, parent)) {
                 step.remoteParent = parent;
                 return {};
             }
@@ -179,7 +188,9 @@ private:
     bool mayBe(const Step &step, const FdpEntry &entry) const
     {
         const PublishingLinks::Link link = m_links.value(step.key);
-        if (m_links.contains(step.key) && link.remote.isEmpty() && link.title == entry.title)
+        // After a lost reply, the record may have been given another title or identifier.
+        if (m_links.contains(step.key) && link.remote.isEmpty() && link.title == entry.title
+            && link.sent != digestOf(bodyOf(step).graph))
             return true;
         const QString identifier = m_graph.object(step.node, fdp::identifier).text();
         if (!identifier.isEmpty() && !entry.identifier.isEmpty())
@@ -203,7 +214,7 @@ private:
         const RecordBody body = bodyOf(step);
         step.action = step.remote ? actionOnKnown(step, body) : Step::Action::Create;
         if (step.action != Step::Action::Leave) {
-            step.warnings += body.warnings;
+            step.warnings += body.warnings + warningsOnLinks(step, body);
             if (Result<> checked = checkByShapes(step, body); !checked)
                 return checked;
         }
@@ -217,32 +228,43 @@ private:
         return {};
     }
 
+    QStringList warningsOnLinks(const Step &step, const RecordBody &body) const
+    {
+        const Graph served = m_served.value(step.remote);
+        QStringList warnings;
+        for (const auto &[subject, predicate, value] : body.leftOut) {
+            if (!served.mentions(value))
+                warnings.append(
+                    Tr::tr("The link %1 to '%2' is left out: that is no record that goes to this "
+                           "server.")
+                        .arg(compactName(predicate),
+                             shortened(value.isBlank() ? m_records.nameOf(value) : value.text(),
+                                       100)));
+        }
+        return warnings;
+    }
+
     Step::Action actionOnKnown(Step &step, const RecordBody &body) const
     {
         const PublishingLinks::Link link =
             m_links.value(step.formerKey.isEmpty() ? step.key : step.formerKey);
         const bool isLinked = link.remote == step.remote.text();
-        const bool isOursChanged = link.sent != digestOf(body.graph);
+        const bool isOursChanged = body.awaitsRecords || link.sent != digestOf(body.graph);
         const bool isTheirsChanged = link.seen != step.seen;
         if (isLinked && !isTheirsChanged)
             return isOursChanged ? Step::Action::Change : Step::Action::Leave;
         if (holdsTheSame(m_client, m_served[step.remote], step.remote, body.graph))
-            return Step::Action::Leave;
+            return body.awaitsRecords ? Step::Action::Change : Step::Action::Leave;
         if (isLinked && !isOursChanged) {
             step.warnings.append(
                 Tr::tr("Someone has changed it on the server. You have not, so theirs stays."));
             return Step::Action::Leave;
         }
-        // A create whose reply was lost may have been sent before other records had their IRIs.
-        const bool isOurLostCreate =
-            m_links.contains(step.key) && link.remote.isEmpty() && !isOursChanged;
-        if (!isOurLostCreate) {
-            step.conflict =
-                isLinked ? Tr::tr(
-                    "Someone has changed it on the server since you last published or fetched it.")
-                         : Tr::tr("The server has this record already, as %1, with other values.")
-                               .arg(step.remote.text());
-        }
+        step.conflict =
+            isLinked ? Tr::tr(
+                "Someone has changed it on the server since you last published or fetched it.")
+                     : Tr::tr("The server has this record already, as %1, with other values.")
+                           .arg(step.remote.text());
         return Step::Action::Change;
     }
 
@@ -260,6 +282,9 @@ private:
                                      .arg(shapes.error().text));
             return {};
         }
+        // One record is a step of the work, and no stage of its own.
+        Progress unwatched;
+        const Progress::Scope scope(unwatched);
         for (const Finding &finding : Validator(**shapes, body.graph).validateAll()) {
             if (finding.severity == Severity::Error)
                 addRefusal(step, finding);

@@ -37,12 +37,11 @@ public:
     {
         const RecordClass *recordClass = m_records.classOf(node);
         const bool standsAlone = node.isIri() && (!recordClass || recordClass->startsFile);
-        return typeFor(node)
-               && std::ranges::none_of(m_graph.triplesTo(node), [&](const Triple &use) {
-                      const FdpType *user = typeFor(use.subject);
-                      return use.predicate != fdp::isPartOf
-                             && (!standsAlone || (user && user->linksChildrenBy(use.predicate)));
-                  });
+        const auto isParent = [&](Term whole) { return isPartOfRecord(node, whole); };
+        const auto isOwner = [](const Triple &use) { return use.predicate != fdp::isPartOf; };
+        return typeFor(node) && !isListedAsChild(node)
+               && std::ranges::none_of(m_graph.objects(node, fdp::isPartOf), isParent)
+               && (standsAlone || std::ranges::none_of(m_graph.triplesTo(node), isOwner));
     }
 
     void addWithChildren(Term top)
@@ -59,12 +58,32 @@ public:
                         add(node, *type, int(index));
                 }
             }
+            for (const Term node : m_graph.subjects(fdp::isPartOf, steps[index].node)) {
+                if (!m_positions.contains(node) && isPartOfRecord(node, steps[index].node)
+                    && !isListedAsChild(node))
+                    add(node, *typeFor(node), int(index));
+            }
         }
     }
 
     QList<PublishStep> steps;
 
 private:
+    bool isPartOfRecord(Term node, Term whole) const
+    {
+        const FdpType *type = typeFor(node);
+        const FdpType *parent = m_graph.outgoing(whole).empty() ? nullptr : typeFor(whole);
+        return type && parent && parent->takesChildrenOf(type->uuid);
+    }
+
+    bool isListedAsChild(Term node) const
+    {
+        return std::ranges::any_of(m_graph.triplesTo(node), [&](const Triple &use) {
+            const FdpType *user = typeFor(use.subject);
+            return user && user->linksChildrenBy(use.predicate);
+        });
+    }
+
     /// Every kind is a dcat:Resource, so that tells nothing.
     bool isOf(Term node, const FdpType &type) const
     {
@@ -108,21 +127,42 @@ private:
 
 } // namespace
 
+QList<PublishStep> stepsForAll(const FdpClient &client, const Records &records)
+{
+    StepCollector collector(client, records);
+    for (const Term node : records.graph().subjects()) {
+        if (collector.isTop(node))
+            collector.addWithChildren(node);
+    }
+    return collector.steps;
+}
+
 Result<QList<PublishStep>> stepsFor(const FdpClient &client, const Records &records,
                                     const QList<Term> &chosen)
 {
+    const QList<PublishStep> all = stepsForAll(client, records);
+    if (chosen.isEmpty() && all.isEmpty())
+        return Error{Tr::tr("The file has no record of a kind that this server takes.")};
+    if (chosen.isEmpty())
+        return all;
+
+    const auto placeOf = [&all](Term node) {
+        return std::ranges::find(all, node, &PublishStep::node);
+    };
+    QList<Term> parentsFirst = chosen;
+    std::ranges::stable_sort(parentsFirst, {}, placeOf);
     StepCollector collector(client, records);
-    for (const Term node : chosen) {
+    for (const Term node : std::as_const(parentsFirst)) {
         if (!collector.typeFor(node))
             return Error{Tr::tr("This server has no place for a record of the kind '%1'.")
                              .arg(records.kindOf(node))};
+        collector.addWithChildren(node);
     }
-    for (const Term node : chosen.isEmpty() ? records.graph().subjects() : chosen) {
-        if (!chosen.isEmpty() || collector.isTop(node))
-            collector.addWithChildren(node);
+    // A record has the same key, whichever others go with it.
+    for (PublishStep &step : collector.steps) {
+        if (const auto place = placeOf(step.node); place != all.end())
+            step.key = place->key;
     }
-    if (collector.steps.isEmpty())
-        return Error{Tr::tr("The file has no record of a kind that this server takes.")};
     return collector.steps;
 }
 

@@ -8,6 +8,9 @@ namespace steward {
 Result<QList<PublishPlan::Step>> stepsFor(const FdpClient &client, const Records &records,
                                           const QList<Term> &chosen);
 
+/// The steps for every record of the file.
+QList<PublishPlan::Step> stepsForAll(const FdpClient &client, const Records &records);
+
 /// What the records of the file are on the server, as RecordBody wants it.
 QHash<Term, Term> remotesOf(const QList<PublishPlan::Step> &steps,
                             const PublishingLinks::Links &links);

@@ -8,6 +8,8 @@
 #include "core/rdf/turtlewriter.h"
 #include "core/rdf/xsd.h"
 
+#include <QUrl>
+
 #include <algorithm>
 
 namespace steward {
@@ -70,6 +72,8 @@ QStringList warningsOnDefaults(const Graph &file, Term record, const FdpType &ty
         if (!type.classes.contains(own))
             warnings.append(Tr::tr("The server will drop its type %1.").arg(compactName(own)));
     }
+    if (file.object(record, rdfs::label))
+        warnings.append(Tr::tr("The server will replace its label by its title."));
     const auto isFilled = [&](Term property) { return bool(file.object(record, property)); };
     if (type.classes.contains(fdp::catalogue)
         && std::ranges::any_of(fdp::overwrittenOnCatalogues, isFilled))
@@ -83,6 +87,7 @@ QStringList warningsOnDefaults(const Graph &file, Term record, const FdpType &ty
 RecordBody::RecordBody(const Graph &file, Term record, const FdpType &type, Term parent,
                        const QHash<Term, Term> &remotes)
 {
+    static const Term accessService = fdp::dcat("accessService");
     const auto named = [&](Term term) {
         return term == record ? self() : remotes.value(term) ? remotes[term] : term;
     };
@@ -95,26 +100,30 @@ RecordBody::RecordBody(const Graph &file, Term record, const FdpType &type, Term
     QSet<Term> seen{record};
     for (qsizetype index = 0; index < nodes.size(); ++index) {
         for (const auto &[subject, predicate, value] : file.triplesOf(nodes[index])) {
-            const bool isChildLink = subject == record && type.linksChildrenBy(predicate);
-            const bool isOtherRecord =
-                remotes.contains(value) || isRecordOfItsOwn(file, value, type);
-            const bool cannotBeNamed =
-                value.isBlank() && value != record && isOtherRecord && !remotes.value(value);
-            if (isChildLink || predicate == fdp::isPartOf || cannotBeNamed) {
-                // The server makes the links between its records itself, and takes any dct:isPartOf
-                // for the parent.
-                if (!remotes.contains(value) && value != parent)
-                    warnings.append(Tr::tr("The link %1 to '%2' is left out: that is no record "
-                                           "that goes to this server.")
-                                        .arg(compactName(predicate), shortened(value.text(), 100)));
-                continue;
-            }
-            if (subject == record && predicate == rdf::type)
-                continue;
+            // The shapes ask for the class of a distribution's service, so its description goes
+            // along.
+            const bool staysBehind =
+                predicate != accessService
+                && (remotes.contains(value) || isRecordOfItsOwn(file, value, type));
+            const bool isPending = value != record && remotes.contains(value) && !remotes[value];
+            // The server makes the links between its records itself, and takes any dct:isPartOf for
+            // the parent.
+            const bool isTreeLink = predicate == fdp::isPartOf
+                                    || (subject == record && type.linksChildrenBy(predicate));
             // A web page may have the same address as the record, and stays that page.
             const bool isPage = value.isIri() && glossary().object(predicate, st("webPage"));
+            awaitsRecords = awaitsRecords || (isPending && !isTreeLink && !isPage);
+            if (isTreeLink
+                || (value.isBlank() && value != record && staysBehind && !remotes.value(value))) {
+                if (!remotes.contains(value) && value != parent)
+                    leftOut.append({subject, predicate, value});
+                continue;
+            }
+            // The server would take any node of the record's own classes for the record.
+            if (predicate == rdf::type && (subject == record || type.classes.contains(value)))
+                continue;
             graph.add({named(subject), predicate, isPage ? value : named(value)});
-            if (value.isNode() && !isOtherRecord && !seen.contains(value)) {
+            if (value.isNode() && !staysBehind && !seen.contains(value)) {
                 seen.insert(value);
                 nodes.append(value);
             }

@@ -20,6 +20,10 @@ struct RecordBody
     Graph graph; ///< Its blank nodes are those of the file.
     /// What the server will add, leave out or stumble over.
     QStringList warnings;
+    /// The links that cannot be sent, since they lead to no record that goes to this server.
+    QList<Triple> leftOut;
+    /// Whether it refers to a record that is still to be made, and must be sent again after that.
+    bool awaitsRecords = false;
 };
 
 } // namespace steward

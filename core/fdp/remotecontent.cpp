@@ -47,6 +47,7 @@ Graph withoutBookkeeping(const Graph &served, Term record, Term serverRoot)
     Graph graph = served;
     for (const Term container : served.subjects(fdp::ldp("membershipResource"), record))
         graph.apply({.removed = served.triplesOf(container)});
+    graph.apply({.removed = {{serverRoot, fdp::dcat("endpointURL"), serverRoot}}});
     const QString profiles = serverRoot.text() + "/profile/";
     for (const Triple &triple : served.triplesOf(record)) {
         if (properties.contains(triple.predicate)

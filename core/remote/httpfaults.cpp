@@ -21,6 +21,11 @@ QString describeStatus(const HttpReply &reply)
         return Tr::tr("%1 has a problem of its own (error %2). Try again later.")
             .arg(host)
             .arg(status);
+    if (const QByteArray location = reply.headers.value("location");
+        status < 400 && !location.isEmpty())
+        return Tr::tr(
+                   "%1 points on to %2, where nothing was sent. Use that address if you trust it.")
+            .arg(host, reply.url.resolved(QUrl::fromEncoded(location)).toDisplayString());
     if (status == 404 || status == 410)
         return Tr::tr("%1 has nothing at this address (error %2).").arg(host).arg(status);
     return Tr::tr("%1 refused the request (error %2).").arg(host).arg(status);
