@@ -68,6 +68,18 @@ bool FileCommands::openExample()
     return load(":/examples/sleep-cohort.ttl", {}, {"health-ri-2"});
 }
 
+bool FileCommands::openAsNew(ParsedRdf content)
+{
+    if (!mayDropDocument())
+        return false;
+    const FileOpening opening(m_workspace.library(), {});
+    std::optional<PreparedDocument> prepared = inBackground(
+        Tr::tr("Checking the records…"), [&] { return opening.prepare(std::move(content), {}); });
+    if (prepared)
+        adopt(std::move(*prepared));
+    return prepared.has_value();
+}
+
 bool FileCommands::openRecovered(ParsedRdf start, const UnsavedWork &work)
 {
     if (!mayDropDocument())
@@ -170,6 +182,7 @@ bool FileCommands::saveTo(const QString &path)
         isSameFile(path, document.path()) ? m_outsideChanges.settleBeforeSaving() : Verdict::Save;
     if (verdict == Verdict::Cancel || verdict == Verdict::SaveElsewhere)
         return verdict == Verdict::SaveElsewhere && saveAs();
+    const QString formerPath = document.path();
     Result<> saved;
     const bool isWanted =
         runInBackground(Tr::tr("Saving \"%1\"…").arg(QFileInfo(path).fileName()), [&] {
@@ -191,6 +204,7 @@ bool FileCommands::saveTo(const QString &path)
     m_outsideChanges.watch();
     m_settings.setRulesFor(path, m_workspace.rules());
     remember(path);
+    emit documentSaved(formerPath);
     const int errors = int(session.document().findings().count(Severity::Error));
     emit m_workspace.statusMessage(
         errors == 0 ? Tr::tr("Saved.")

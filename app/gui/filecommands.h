@@ -25,6 +25,8 @@ public:
     bool open(const QString &path, const RuleChoice &rules = {});
     /// The example opens as a new file, so that saving asks where.
     bool openExample();
+    /// Opens content that came from elsewhere than a file, so that saving asks where.
+    bool openAsNew(ParsedRdf content);
     /// Opens what a journal held, as work that is still to be saved.
     bool openRecovered(ParsedRdf start, const UnsavedWork &work);
     bool save();
@@ -39,6 +41,8 @@ public:
 
 signals:
     void recentFilesChanged();
+    /// `formerPath` is empty where the document has just got its first name.
+    void documentSaved(const QString &formerPath);
     /// The document holds a text that does not parse.
     void brokenFileOpened();
 

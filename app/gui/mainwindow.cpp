@@ -11,6 +11,7 @@
 #include "app/gui/recovery.h"
 #include "app/gui/repaircommands.h"
 #include "app/gui/reportpanel.h"
+#include "app/gui/server/servercommands.h"
 #include "app/gui/sourcepanel.h"
 #include "app/gui/startpage.h"
 #include "app/gui/tablepage.h"
@@ -48,8 +49,10 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     , m_profiles(new ProfileCommands(m_workspace, dialogs, settings, this))
     , m_repairs(new RepairCommands(m_workspace, dialogs, this))
     , m_catalogue(new CatalogueCommands(m_workspace, dialogs, this))
+    , m_server(new ServerCommands(m_workspace, m_files, dialogs, this))
     , m_pages(new QStackedWidget)
-    , m_startPage(new StartPage(m_workspace, m_files, m_profiles->makeButton()))
+    , m_startPage(
+          new StartPage(m_workspace, m_files, m_server->openAction(), m_profiles->makeButton()))
     , m_formPage(new FormPage(m_workspace, m_records->renameAction()))
     , m_problems(new ProblemsPanel(m_workspace, m_repairs->fixAllAction()))
 {
@@ -201,6 +204,7 @@ void MainWindow::addFileMenu()
                                   [this, path] { m_files.open(path); });
         recentMenu->setEnabled(!recentMenu->isEmpty());
     });
+    menu->addAction(m_server->openAction());
     menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {},
                                [this] { m_files.openExample(); }));
     menu->addAction(makeAction(this, "recover", Tr::tr("Recover &Unsaved Work…"), {},
@@ -211,6 +215,7 @@ void MainWindow::addFileMenu()
     menu->addAction(needingDocument(makeAction(this, "saveAs", Tr::tr("Save &As…"),
                                                Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                                                [this] { m_files.saveAs(); })));
+    menu->addAction(needingDocument(m_server->publishAction()));
     menu->addSeparator();
     for (QAction *action : m_catalogue->fileActions())
         menu->addAction(needingDocument(action));

@@ -15,6 +15,7 @@ class ProfileCommands;
 class RecordCommands;
 class Recovery;
 class RepairCommands;
+class ServerCommands;
 class StartPage;
 class TablePage;
 
@@ -57,6 +58,7 @@ private:
     ProfileCommands *m_profiles;
     RepairCommands *m_repairs;
     CatalogueCommands *m_catalogue;
+    ServerCommands *m_server;
     QStackedWidget *m_pages;
     StartPage *m_startPage;
     FormPage *m_formPage;

@@ -60,6 +60,7 @@ ReportPanel::ReportPanel(Workspace &workspace, Dialogs &dialogs)
     };
     connect(m_list, &QListView::clicked, this, jump);
     connect(m_list, &QListView::activated, this, jump);
+    connect(&workspace, &Workspace::reportReceived, this, &ReportPanel::load);
     connect(&workspace, &Workspace::sessionChanged, this, [this] {
         m_problems.reset();
         m_list->clear();

@@ -9,6 +9,7 @@ namespace steward {
 namespace {
 
 constexpr qsizetype mostRecentFiles = 8;
+constexpr qsizetype mostRecentServers = 8;
 
 constexpr std::pair<const char *, QUrl ServiceAddresses::*> serviceKeys[] = {
     {"services/ror", &ServiceAddresses::ror},
@@ -90,6 +91,18 @@ void Settings::addRecentFile(const QString &path)
     QStringList paths = QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles();
     paths.removeDuplicates();
     m_store.setValue("recentFiles", paths.mid(0, mostRecentFiles));
+}
+
+QStringList Settings::recentServers() const
+{
+    return m_store.value("recentServers").toStringList();
+}
+
+void Settings::addRecentServer(const QUrl &address)
+{
+    QStringList addresses = QStringList(address.toString(QUrl::RemoveUserInfo)) + recentServers();
+    addresses.removeDuplicates();
+    m_store.setValue("recentServers", addresses.mid(0, mostRecentServers));
 }
 
 RuleChoice Settings::rulesFor(const QString &path) const

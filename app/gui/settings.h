@@ -29,6 +29,10 @@ public:
     QString usualFolder() const;
     void addRecentFile(const QString &path);
 
+    /// The addresses of FAIR Data Points, newest first.
+    QStringList recentServers() const;
+    void addRecentServer(const QUrl &address);
+
     /// What the steward chose for a file; empty where they never did.
     RuleChoice rulesFor(const QString &path) const;
     void setRulesFor(const QString &path, const RuleChoice &rules);

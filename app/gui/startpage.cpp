@@ -7,6 +7,7 @@
 #include "forms/widgets/card.h"
 #include "forms/widgets/parts.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>
@@ -33,7 +34,8 @@ QPushButton *tile(const QString &title, const QString &explanation, const QStrin
 
 } // namespace
 
-StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profileButton)
+StartPage::StartPage(Workspace &workspace, FileCommands &files, QAction *openFromServer,
+                     QWidget *profileButton)
     : m_workspace(workspace)
     , m_files(files)
     , m_newChoices(new QGridLayout)
@@ -64,10 +66,16 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profile
              Tr::tr("An Excel workbook for a researcher to fill in, made for the profile above."),
              "emptySheet");
     connect(emptySheet, &QPushButton::clicked, &files.sheets(), &SheetCommands::exportTemplate);
+    QPushButton *server =
+        tile(Tr::tr("Open from a server…"),
+             Tr::tr("Fetch records from a FAIR Data Point, or from any address on the web."),
+             "openServer");
+    connect(server, &QPushButton::clicked, openFromServer, &QAction::trigger);
     auto *openChoices = new QGridLayout;
     openChoices->addWidget(open, 0, 0);
-    openChoices->addWidget(example, 0, 1);
-    openChoices->addWidget(emptySheet, 1, 0);
+    openChoices->addWidget(server, 0, 1);
+    openChoices->addWidget(example, 1, 0);
+    openChoices->addWidget(emptySheet, 1, 1);
 
     auto *column = new QWidget;
     column->setMaximumWidth(820);

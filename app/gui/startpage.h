@@ -15,7 +15,8 @@ class Workspace;
 class StartPage final : public QScrollArea
 {
 public:
-    StartPage(Workspace &workspace, FileCommands &files, QWidget *profileButton);
+    StartPage(Workspace &workspace, FileCommands &files, QAction *openFromServer,
+              QWidget *profileButton);
 
 private:
     void showNewChoices();

@@ -2,6 +2,7 @@
 
 #include "app/gui/settings.h"
 #include "core/profile/profilelibrary.h"
+#include "core/repair/reports/foreignreport.h"
 #include "forms/editsession.h"
 
 #include <functional>
@@ -69,6 +70,8 @@ signals:
     /// Forms and findings are about to lose their meaning; let go of them.
     void rulesAboutToChange();
     void rulesChanged();
+    /// A server has refused the records, for these reasons.
+    void reportReceived(const steward::ForeignReport &report);
     /// Something to say in passing, and something that stays until it is dismissed.
     void statusMessage(const QString &text);
     void noticeRaised(const QString &text);
