@@ -44,7 +44,6 @@ BrowseDialog::BrowseDialog(ServerAccess &access, Fetch fetch, QWidget *parent)
     connect(m_retry, &QPushButton::clicked, this, &BrowseDialog::list);
     connect(m_openAll, &QPushButton::clicked, this,
             [this] { conclude(m_fetch(m_tree->topRecords(), FetchDepth::WithChildren)); });
-    chainTabOrder(this);
     list();
 }
 

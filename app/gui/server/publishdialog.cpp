@@ -58,7 +58,6 @@ PublishDialog::PublishDialog(ServerAccess &access, Setup setup, QWidget *parent)
             showProblem(Tr::tr("This server has no catalogue yet. Publish a catalogue first."));
     });
     suggestPlace();
-    chainTabOrder(this);
     whole->setFocus();
 }
 

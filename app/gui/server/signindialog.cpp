@@ -63,7 +63,6 @@ SignInDialog::SignInDialog(Setup setup, QWidget *parent)
         offerWays();
     });
     offerWays();
-    chainTabOrder(this);
     (m_setup.isAddressFixed ? m_way : m_address)->setFocus();
 }
 
