@@ -28,11 +28,14 @@ protected:
     QVBoxLayout *body() const { return m_body; }
     QDialogButtonBox *buttons() const { return m_buttons; }
     QPushButton *acceptButton() const { return m_accept; }
+    /// A window does not grow by itself for text that wraps.
+    void fitHeight();
     /// Closes the dialog after a success, and names the cause of a failure.
     void conclude(const Outcome &outcome);
 
 private:
     virtual Outcome attempt() = 0;
+    void showEvent(QShowEvent *event) final;
 
     QVBoxLayout *m_body;
     QLabel *m_problem;

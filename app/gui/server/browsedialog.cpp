@@ -41,6 +41,12 @@ BrowseDialog::BrowseDialog(ServerAccess &access, Fetch fetch, QWidget *parent)
 
     connect(m_tree, &QTreeWidget::itemSelectionChanged, this,
             [this] { acceptButton()->setEnabled(!m_tree->selectedItems().isEmpty()); });
+    connect(m_tree, &QTreeWidget::itemDoubleClicked, this, [this](const QTreeWidgetItem *item) {
+        // On any other, a double click unfolds.
+        if (item->childCount() == 0
+            && item->childIndicatorPolicy() != QTreeWidgetItem::ShowIndicator)
+            acceptButton()->animateClick();
+    });
     connect(m_retry, &QPushButton::clicked, this, &BrowseDialog::list);
     connect(m_openAll, &QPushButton::clicked, this,
             [this] { conclude(m_fetch(m_tree->topRecords(), FetchDepth::WithChildren)); });

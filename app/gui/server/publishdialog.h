@@ -28,7 +28,7 @@ public:
 private:
     Outcome attempt() final;
     QList<Term> chosenRecords() const;
-    void addGroup(const QString &title, const QWidgetList &controls, int stretch = 0);
+    void addGroup(const QString &title, const QWidgetList &controls);
     void suggestPlace();
 
     Setup m_setup;

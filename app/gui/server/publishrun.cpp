@@ -14,6 +14,22 @@
 namespace steward {
 namespace {
 
+/// So that nobody takes it that the whole file is on the server.
+QList<QStringList> rowsOfRecordsLeftBehind(const PublishPlan &plan, const Records &records)
+{
+    QSet<Term> planned;
+    for (const PublishPlan::Step &step : plan.steps)
+        planned.insert(step.node);
+    QList<QStringList> rows;
+    for (const Term node : records.graph().subjects()) {
+        const RecordClass *recordClass = planned.contains(node) ? nullptr : records.classOf(node);
+        if (recordClass && recordClass->startsFile && records.isRecord(node))
+            rows.append({Tr::tr("%1 '%2'").arg(recordClass->label, shortened(records.nameOf(node))),
+                         Tr::tr("Not sent"), Tr::tr("This server has no place for it.")});
+    }
+    return rows;
+}
+
 Dialogs::Review reviewOfPlan(const PublishPlan &plan, const QString &host)
 {
     Dialogs::Review review{
@@ -105,7 +121,7 @@ bool PublishRun::needsParent(const QList<Term> &chosen) const
     const Graph &graph = m_records.graph();
     return std::ranges::any_of(*steps, [&](const PublishPlan::Step &step) {
         return step.parentStep < 0 && !known.contains(step.key) && !isOnServer(step.node)
-               && std::ranges::count(top->children, step.typeUuid, &FdpType::Child::typeUuid) == 0
+               && !top->takesChildrenOf(step.typeUuid)
                && std::ranges::none_of(graph.objects(step.node, fdp::isPartOf), isOnServer)
                && std::ranges::none_of(graph.triplesTo(step.node), isOnServer, &Triple::subject);
     });
@@ -135,7 +151,10 @@ bool PublishRun::isPlanAgreed()
                 "The reasons are listed under Catalogue's Report. Mend them, and publish again."));
         return false;
     }
-    return m_dialogs.review(reviewOfPlan(m_plan, host())) && m_plan.hasWork()
+    Dialogs::Review review = reviewOfPlan(m_plan, host());
+    if (m_choice.records.isEmpty())
+        review.rows += rowsOfRecordsLeftBehind(m_plan, m_records);
+    return m_dialogs.review(review) && m_plan.hasWork()
            && (!m_plan.hasConflicts() || mayOverwrite());
 }
 

@@ -42,12 +42,15 @@ bool ServerAccess::connectToWrite()
 bool ServerAccess::signInAgain()
 {
     m_secrets.forget(m_client.address());
-    return ask({.title = Tr::tr("Sign In Again"),
-                .introduction = Tr::tr("The server no longer accepts your sign-in; it may have "
-                                       "expired. Sign in again to go on."),
-                .addresses = {m_client.address().toString()},
-                .isAddressFixed = true,
-                .needsSignIn = true});
+    return ask(
+        {.title = Tr::tr("Sign In Again"),
+         .introduction =
+             Tr::tr(
+                 "%1 no longer accepts your sign-in; it may have expired. Sign in again to go on.")
+                 .arg(m_client.address().toDisplayString()),
+         .addresses = {m_client.address().toString()},
+         .isAddressFixed = true,
+         .needsSignIn = true});
 }
 
 bool ServerAccess::meansSignInExpired(const Error &error) const

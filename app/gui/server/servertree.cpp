@@ -7,6 +7,8 @@
 
 #include <QHeaderView>
 
+#include <algorithm>
+
 namespace steward {
 
 ServerTree::ServerTree(ServerAccess &access, Showing showing, AttemptDialog &dialog)
@@ -63,7 +65,12 @@ bool ServerTree::loadBeneath(QTreeWidgetItem *item)
         m_dialog.showProblem(entries ? entries->error().text : QString());
         return false;
     }
-    for (const FdpEntry &entry : **entries) {
+    QList<FdpEntry> sorted = **entries;
+    std::ranges::stable_sort(sorted, [](const FdpEntry &one, const FdpEntry &other) {
+        return one.typeName == other.typeName ? one.title.localeAwareCompare(other.title) < 0
+                                              : one.typeName < other.typeName;
+    });
+    for (const FdpEntry &entry : std::as_const(sorted)) {
         if (m_showing == Showing::All || entry.mayHaveChildren)
             addEntry(item, entry);
     }
@@ -77,6 +84,7 @@ void ServerTree::addEntry(QTreeWidgetItem *above, const FdpEntry &entry)
     auto *item =
         new QTreeWidgetItem(above, {shortened(title, 200), entry.typeName,
                                     entry.isDraft ? Tr::tr("Draft") : Tr::tr("Published")});
+    item->setSizeHint(0, {0, fontMetrics().height() * 3 / 2});
     item->setToolTip(0, plainToolTip(item->text(0) + u'\n' + entry.iri.text()));
     if (entry.isDraft) {
         QFont slanted = font();

@@ -30,7 +30,7 @@ SignInDialog::SignInDialog(Setup setup, QWidget *parent)
     m_address->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_address->addItems(m_setup.addresses);
     m_address->lineEdit()->setPlaceholderText(QStringLiteral("https://fdp.example.org"));
-    m_address->setEnabled(!m_setup.isAddressFixed);
+
     m_password->setEchoMode(QLineEdit::Password);
     m_apiKey->setEchoMode(QLineEdit::Password);
 
@@ -51,6 +51,7 @@ SignInDialog::SignInDialog(Setup setup, QWidget *parent)
     body()->addSpacing(6);
     body()->addLayout(m_form);
     body()->addStretch(1);
+    m_form->setRowVisible(m_address, !m_setup.isAddressFixed);
 
     connect(m_way, &QComboBox::currentIndexChanged, this, &SignInDialog::showFields);
     connect(m_address, &QComboBox::activated, this, &SignInDialog::offerWays);
@@ -63,7 +64,10 @@ SignInDialog::SignInDialog(Setup setup, QWidget *parent)
         offerWays();
     });
     offerWays();
-    (m_setup.isAddressFixed ? m_way : m_address)->setFocus();
+    if (m_setup.isAddressFixed)
+        m_email->setFocus();
+    else
+        m_address->setFocus();
 }
 
 AttemptDialog::Outcome SignInDialog::attempt()
@@ -125,6 +129,7 @@ void SignInDialog::showFields()
     m_form->setRowVisible(m_password, way() == SignIn::Way::Password);
     m_form->setRowVisible(m_apiKey, way() == SignIn::Way::ApiKey);
     m_form->setRowVisible(m_forget, way() == SignIn::Way::Kept);
+    fitHeight();
 }
 
 } // namespace steward

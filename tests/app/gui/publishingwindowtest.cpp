@@ -74,7 +74,7 @@ class PublishingWindowTest final : public QObject
                 }};
     }
     static Step asLastTime() { return accepting("signInDialog"); }
-    static Step anonymouslyAt(const QUrl &address)
+    static Step connectingTo(const QUrl &address)
     {
         return {"signInDialog", [address](QDialog &dialog) {
                     setAddress(dialog, address);
@@ -191,6 +191,14 @@ private slots:
         QCOMPARE(m_server->writes(), QStringList());
     }
 
+    void planNamesARecordThatTheServerHasNoPlaceFor()
+    {
+        Driver driver(study() + "ex:s a dcat:DatasetSeries ; dct:title 'Rounds' .");
+        QVERIFY(play(driver, "publish", {withPassword(), accepting("publishDialog")}));
+        const QStringList last = driver.dialogs.reviews.value(0).rows.value(3);
+        QCOMPARE(last.mid(0, 2), (QStringList{"Dataset series 'Rounds'", "Not sent"}));
+    }
+
     void publishingAgainUpdatesTheOneRecordThatChanged()
     {
         Driver driver(study());
@@ -297,7 +305,7 @@ private slots:
         QVERIFY(publishFirst(driver));
         m_server->expireTokens();
         QVERIFY(play(driver, "publish",
-                     {anonymouslyAt(m_server->address()),
+                     {connectingTo(m_server->address()),
                       expectingProblem("signInDialog", "Sign in again"), withPassword("wrong"),
                       expectingProblem("signInDialog", "this password"), withPassword(),
                       accepting("publishDialog")}));
@@ -369,7 +377,7 @@ private slots:
                                QCOMPARE(dialog.findChild<QTreeWidget *>()->topLevelItemCount(), 0);
                                QVERIFY(!dialog.findChild<QWidget *>("openAll")->isEnabled());
                            }};
-        QVERIFY(play(driver, "openFromServer", {anonymouslyAt(m_server->address()), looking}));
+        QVERIFY(play(driver, "openFromServer", {connectingTo(m_server->address()), looking}));
     }
 
     void linksFollowAFetchedDocumentToEachName()
@@ -403,8 +411,7 @@ private slots:
     {
         QVERIFY(fillServer("asPublished"));
         Driver driver;
-        QVERIFY(
-            play(driver, "openFromServer", {anonymouslyAt(m_server->addressOf(dataset().iri))}));
+        QVERIFY(play(driver, "openFromServer", {connectingTo(m_server->addressOf(dataset().iri))}));
         QVERIFY(driver.window.workspace().session());
         retitle(driver, dataset().iri, "Naps");
         const UnsavedWork work =
@@ -426,8 +433,8 @@ private slots:
         const QUrl file = web.serve("/study.ttl", {withPrefixes(study())});
         Driver driver;
         QVERIFY(play(driver, "openFromServer",
-                     {anonymouslyAt(page), expectingProblem("signInDialog", "web page"),
-                      anonymouslyAt(file)}));
+                     {connectingTo(page), expectingProblem("signInDialog", "web page"),
+                      connectingTo(file)}));
         QVERIFY(driver.window.workspace().session());
         QCOMPARE(driver.graph().size(), graphOf(study()).size());
         QCOMPARE(driver.session().document().path(), "");
