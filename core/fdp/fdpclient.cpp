@@ -184,6 +184,7 @@ Result<QList<FdpEntry>> FdpClient::children(Term record) const
     QSet<Term> listed;
     for (const FdpType::Child &child : type->children) {
         const FdpType *childType = typeByUuid(child.typeUuid);
+        const qsizetype firstOfKind = entries.size();
         for (int page = 0; childType; ++page) {
             const QString path = QStringLiteral("%1/page/%2?page=%3&size=100")
                                      .arg(pathOf(record), childType->prefix, QString::number(page));
@@ -207,6 +208,9 @@ Result<QList<FdpEntry>> FdpClient::children(Term record) const
             if (entries.size() == known || !reply->headers.value("link").contains("next"))
                 break;
         }
+        // A page is a graph, which has no order.
+        std::ranges::stable_sort(entries.begin() + firstOfKind, entries.end(), {},
+                                 [](const FdpEntry &entry) { return entry.title.toCaseFolded(); });
     }
     return entries;
 }

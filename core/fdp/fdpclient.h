@@ -65,7 +65,7 @@ public:
     const FdpType *typeOf(Term record) const;
     const FdpType *typeByUuid(const QString &uuid) const;
 
-    /// The children of every kind, in the server's order; drafts too when signed in.
+    /// The children of every kind, by title within a kind; drafts too when signed in.
     Result<QList<FdpEntry>> children(Term record) const;
     /// As the server gives it. Nothing where it has no such record.
     Result<std::optional<Graph>> read(Term record) const;

@@ -163,7 +163,7 @@ private:
         for (ForeignFinding &finding : report->findings) {
             const Term focus = finding.focus.term;
             if (m_client.typeOf(focus) && (focus == step.remote || !body.graph.mentions(focus)))
-                finding.focus = {ReportedTerm::Kind::Exact, step.node.text(), step.node};
+                finding.focus = focusOn(step.node);
         }
         m_outcome.rejection = *report;
         return {Tr::tr("The server refused it, and says why.")};

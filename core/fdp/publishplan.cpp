@@ -295,7 +295,7 @@ private:
     void addRefusal(const Step &step, const Finding &finding)
     {
         const Term focus = finding.focus == RecordBody::self() ? step.node : finding.focus;
-        m_plan.refusals.findings.append({.focus = {ReportedTerm::Kind::Exact, focus.text(), focus},
+        m_plan.refusals.findings.append({.focus = focusOn(focus),
                                          .path = ReportedTerm::of(finding.property),
                                          .value = ReportedTerm::of(finding.value),
                                          .constraint = finding.constraint,

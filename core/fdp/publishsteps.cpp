@@ -184,4 +184,10 @@ Term remoteParentOf(const QList<PublishStep> &steps, const PublishStep &step)
                                                     : steps[step.parentStep].remote;
 }
 
+ReportedTerm focusOn(Term node)
+{
+    return {ReportedTerm::Kind::Exact, node.isBlank() ? ReportedTerm::of(node).text : node.text(),
+            node};
+}
+
 } // namespace steward

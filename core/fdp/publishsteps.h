@@ -18,4 +18,7 @@ QHash<Term, Term> remotesOf(const QList<PublishPlan::Step> &steps,
 /// The record that a step goes under; none while that is still to be made.
 Term remoteParentOf(const QList<PublishPlan::Step> &steps, const PublishPlan::Step &step);
 
+/// A node of the file as the focus of a finding, also where it has no address.
+ReportedTerm focusOn(Term node);
+
 } // namespace steward

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/fdp/fdpterms.h"
+#include "core/fdp/remotecontent.h"
 #include "core/profile/annotations.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/turtlewriter.h"
@@ -72,7 +73,9 @@ QStringList warningsOnDefaults(const Graph &file, Term record, const FdpType &ty
         if (!type.classes.contains(own))
             warnings.append(Tr::tr("The server will drop its type %1.").arg(compactName(own)));
     }
-    if (file.object(record, rdfs::label))
+    const Term label = file.object(record, rdfs::label);
+    const auto saysTheSame = [&](Term title) { return title.text() == label.text(); };
+    if (label && std::ranges::none_of(file.objects(record, fdp::title), saysTheSame))
         warnings.append(Tr::tr("The server will replace its label by its title."));
     const auto isFilled = [&](Term property) { return bool(file.object(record, property)); };
     if (type.classes.contains(fdp::catalogue)
@@ -82,54 +85,110 @@ QStringList warningsOnDefaults(const Graph &file, Term record, const FdpType &ty
     return warnings;
 }
 
+/// Walks from a record through its parts, and copies what is to be sent.
+class BodyCollector
+{
+public:
+    BodyCollector(RecordBody &body, const Graph &file, const FdpType &type,
+                  const QHash<Term, Term> &remotes)
+        : m_body(body)
+        , m_file(file)
+        , m_type(type)
+        , m_remotes(remotes)
+    {}
+
+    void collect(Term record)
+    {
+        m_record = record;
+        visit(record);
+        while (!m_waiting.isEmpty()) {
+            for (const Triple &triple : m_file.triplesOf(m_waiting.takeFirst())) {
+                if (!isReplacedByServer(triple))
+                    take(triple);
+            }
+        }
+    }
+
+private:
+    void visit(Term node)
+    {
+        if (!node.isNode() || m_seen.contains(node))
+            return;
+        m_seen.insert(node);
+        m_waiting.append(node);
+    }
+
+    bool isReplacedByServer(const Triple &triple) const
+    {
+        if (triple.subject == m_record)
+            return triple.predicate == rdf::type || isBookkeeping(triple);
+        // The server would take any node of the record's own classes for the record.
+        return triple.predicate == rdf::type && m_type.classes.contains(triple.object);
+    }
+
+    /// The server makes the links between its records itself, and takes any dct:isPartOf for the
+    /// parent.
+    bool isTreeLink(const Triple &triple) const
+    {
+        return triple.predicate == fdp::isPartOf
+               || (triple.subject == m_record && m_type.linksChildrenBy(triple.predicate));
+    }
+
+    /// The shapes ask for the class of a distribution's service, so that one is described as well.
+    bool leadsToOtherRecord(const Triple &triple) const
+    {
+        static const Term accessService = fdp::dcat("accessService");
+        return triple.object != m_record && triple.predicate != accessService
+               && (m_remotes.contains(triple.object)
+                   || isRecordOfItsOwn(m_file, triple.object, m_type));
+    }
+
+    Term nameOf(Term node) const
+    {
+        const Term remote = node == m_record ? RecordBody::self() : m_remotes.value(node);
+        return remote ? remote : node;
+    }
+
+    void take(const Triple &triple)
+    {
+        const auto &[subject, predicate, value] = triple;
+        const bool goesToServer = m_remotes.contains(value);
+        const bool isOtherRecord = leadsToOtherRecord(triple);
+        // A web page may have the same address as a record, and stays that page.
+        const bool isPage = value.isIri() && glossary().object(predicate, st("webPage"));
+        if (goesToServer && value != m_record && !m_remotes[value] && !isTreeLink(triple)
+            && !isPage)
+            m_body.awaitsRecords = true;
+        if (isTreeLink(triple) || (isOtherRecord && nameOf(value).isBlank())) {
+            if (!goesToServer && !m_body.graph.contains({RecordBody::self(), predicate, value}))
+                m_body.leftOut.append(triple);
+            return;
+        }
+        m_body.graph.add({nameOf(subject), predicate, isPage ? value : nameOf(value)});
+        if (!isOtherRecord)
+            visit(value);
+    }
+
+    RecordBody &m_body;
+    const Graph &m_file;
+    const FdpType &m_type;
+    const QHash<Term, Term> &m_remotes;
+    Term m_record;
+    QList<Term> m_waiting;
+    QSet<Term> m_seen;
+};
+
 } // namespace
 
 RecordBody::RecordBody(const Graph &file, Term record, const FdpType &type, Term parent,
                        const QHash<Term, Term> &remotes)
 {
-    static const Term accessService = fdp::dcat("accessService");
-    const auto named = [&](Term term) {
-        return term == record ? self() : remotes.value(term) ? remotes[term] : term;
-    };
     for (const Term own : type.classes)
         graph.add({self(), rdf::type, own});
     if (parent)
         graph.add({self(), fdp::isPartOf, parent});
-
-    QList<Term> nodes{record};
-    QSet<Term> seen{record};
-    for (qsizetype index = 0; index < nodes.size(); ++index) {
-        for (const auto &[subject, predicate, value] : file.triplesOf(nodes[index])) {
-            // The shapes ask for the class of a distribution's service, so its description goes
-            // along.
-            const bool staysBehind =
-                predicate != accessService
-                && (remotes.contains(value) || isRecordOfItsOwn(file, value, type));
-            const bool isPending = value != record && remotes.contains(value) && !remotes[value];
-            // The server makes the links between its records itself, and takes any dct:isPartOf for
-            // the parent.
-            const bool isTreeLink = predicate == fdp::isPartOf
-                                    || (subject == record && type.linksChildrenBy(predicate));
-            // A web page may have the same address as the record, and stays that page.
-            const bool isPage = value.isIri() && glossary().object(predicate, st("webPage"));
-            awaitsRecords = awaitsRecords || (isPending && !isTreeLink && !isPage);
-            if (isTreeLink
-                || (value.isBlank() && value != record && staysBehind && !remotes.value(value))) {
-                if (!remotes.contains(value) && value != parent)
-                    leftOut.append({subject, predicate, value});
-                continue;
-            }
-            // The server would take any node of the record's own classes for the record.
-            if (predicate == rdf::type && (subject == record || type.classes.contains(value)))
-                continue;
-            graph.add({named(subject), predicate, isPage ? value : named(value)});
-            if (value.isNode() && !staysBehind && !seen.contains(value)) {
-                seen.insert(value);
-                nodes.append(value);
-            }
-        }
-    }
-    warnings += warningsOnDefaults(file, record, type) + warningsOnValues(graph);
+    BodyCollector(*this, file, type, remotes).collect(record);
+    warnings = warningsOnDefaults(file, record, type) + warningsOnValues(graph);
 }
 
 QByteArray RecordBody::turtle(const QList<Triple> &childLinks) const

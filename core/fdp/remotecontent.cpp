@@ -4,6 +4,7 @@
 #include "core/rdf/iri.h"
 
 #include <QCryptographicHash>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -39,20 +40,27 @@ Graph withoutWhatTheServerDecides(Graph graph, Term record, const FdpType &type)
 
 } // namespace
 
-Graph withoutBookkeeping(const Graph &served, Term record, Term serverRoot)
+bool isBookkeeping(const Triple &aboutRecord)
 {
     static const QList<Term> properties{
         fdp::ns("metadataIdentifier"), fdp::ns("metadataIssued"), fdp::ns("metadataModified"),
         fdp::ns("fdpSoftwareVersion"), fdp::sio("SIO_000628"),    rdfs::label};
+    static const Term conformsTo = fdp::dct("conformsTo");
+    static const QRegularExpression profile("^(.+)/profile/[-0-9a-f]{36}$");
+    if (aboutRecord.predicate != conformsTo)
+        return properties.contains(aboutRecord.predicate);
+    const QRegularExpressionMatch parts = profile.match(aboutRecord.object.text());
+    return parts.hasMatch() && aboutRecord.subject.text().startsWith(parts.captured(1));
+}
+
+Graph withoutBookkeeping(const Graph &served, Term record, Term serverRoot)
+{
     Graph graph = served;
     for (const Term container : served.subjects(fdp::ldp("membershipResource"), record))
         graph.apply({.removed = served.triplesOf(container)});
     graph.apply({.removed = {{serverRoot, fdp::dcat("endpointURL"), serverRoot}}});
-    const QString profiles = serverRoot.text() + "/profile/";
     for (const Triple &triple : served.triplesOf(record)) {
-        if (properties.contains(triple.predicate)
-            || (triple.predicate == fdp::dct("conformsTo")
-                && triple.object.text().startsWith(profiles)))
+        if (isBookkeeping(triple))
             dropWithObject(graph, triple);
     }
     return graph;

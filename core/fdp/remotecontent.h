@@ -4,6 +4,9 @@
 
 namespace steward {
 
+/// Whether a FAIR Data Point, this or another, says this of a record of its own accord.
+bool isBookkeeping(const Triple &aboutRecord);
+
 /// What a GET gave, without the containers, the profile, the metrics and the other bookkeeping.
 Graph withoutBookkeeping(const Graph &served, Term record, Term serverRoot);
 

@@ -122,7 +122,7 @@ private:
     QList<Term> namedNodesFor(const Suspect &suspect)
     {
         const Term name = m_lookup.termOf(suspect.name);
-        if (name.isIri() && m_graph.mentions(name))
+        if (name.isNode() && m_graph.mentions(name))
             return {name};
         if (suspect.name.kind == ReportedTerm::Kind::Name && !name)
             return likeliest(suspect, m_byLocalName.value(suspect.name.text.section(':', 1)), 0);

@@ -35,4 +35,15 @@ inline QByteArray distribution(const QByteArray &title, const QByteArray &addres
         dct:rights ex:rights ; )";
 }
 
+/// A catalogue with two datasets and three distributions, of which one has no address. The first
+/// dataset refers to the second, which is made after it.
+inline QByteArray tree()
+{
+    return "ex:studies" + catalogue("Studies") + "dcat:dataset ex:sleep, ex:heart . ex:sleep"
+           + dataset("Sleep") + "dct:title 'Slaap – één'@nl ; dct:source ex:heart ;"
+           + "dcat:distribution ex:table, [" + distribution("Scans") + "] . ex:heart"
+           + dataset("Heart") + "dcat:distribution ex:beats . ex:table" + distribution("Table")
+           + ". ex:beats" + distribution("Beats") + ". " + publisher;
+}
+
 } // namespace steward::testing::sample
