@@ -186,8 +186,7 @@ Term remoteParentOf(const QList<PublishStep> &steps, const PublishStep &step)
 
 ReportedTerm focusOn(Term node)
 {
-    return {ReportedTerm::Kind::Exact, node.isBlank() ? ReportedTerm::of(node).text : node.text(),
-            node};
+    return {ReportedTerm::Kind::Exact, ReportedTerm::of(node).text, node};
 }
 
 } // namespace steward

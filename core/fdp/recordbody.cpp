@@ -167,6 +167,10 @@ private:
         m_body.graph.add({nameOf(subject), predicate, isPage ? value : nameOf(value)});
         if (!isOtherRecord)
             visit(value);
+        else if (!goesToServer)
+            m_body.warnings.append(
+                Tr::tr("'%1' in %2 does not go to this server, so only its address is sent.")
+                    .arg(shortened(value.text(), 100), compactName(predicate)));
     }
 
     RecordBody &m_body;
@@ -188,7 +192,7 @@ RecordBody::RecordBody(const Graph &file, Term record, const FdpType &type, Term
     if (parent)
         graph.add({self(), fdp::isPartOf, parent});
     BodyCollector(*this, file, type, remotes).collect(record);
-    warnings = warningsOnDefaults(file, record, type) + warningsOnValues(graph);
+    warnings += warningsOnDefaults(file, record, type) + warningsOnValues(graph);
 }
 
 QByteArray RecordBody::turtle(const QList<Triple> &childLinks) const

@@ -328,6 +328,15 @@ private slots:
                  QList{site.remoteOf("ex:heart")});
     }
 
+    void doesNotTakeAnUnreadableRecordForADeletedOne()
+    {
+        PublishingFixture site;
+        QCOMPARE(site.publish(), "");
+        site.server.edit(site.remoteOf("ex:heart"), term("dcat:distribution"),
+                         {term("ex:unknown")});
+        VERIFY_SAYS(faultIn(site.plan()), "unknown' was not found");
+    }
+
     void placesWhatTheServersShapesRefuseBeforeSending()
     {
         PublishingFixture site;
@@ -368,9 +377,11 @@ private slots:
         PublishingFixture site(sample::tree() + R"(ex:heart dct:license ex:licence .
             ex:studies a ex:Special ; rdfs:label 'Mine' ; ex:opened 'soon'^^xsd:date ;
                 dct:issued '2020-01-01T00:00:00Z'^^xsd:dateTime .
+            ex:sleep dcat:inSeries ex:waves . ex:waves a dcat:DatasetSeries .
             ex:beats dct:accessRights 'ask' .)");
         const PublishPlan plan = required(site.plan());
         VERIFY_SAYS(warningsOn(plan, term("ex:sleep")), "CC0");
+        VERIFY_SAYS(warningsOn(plan, term("ex:sleep")), "only its address");
         QCOMPARE(warningsOn(plan, term("ex:heart")), "");
         VERIFY_SAYS(warningsOn(plan, term("ex:beats")), "may fail on 'ask'");
         for (const auto part :
@@ -398,13 +409,23 @@ private slots:
                                + '.' + sample::publisher);
         QCOMPARE(site.publish(), "");
         site.graph = required(readRdfFile(path)).graph;
-        const bool onlyFiles = !site.graph.mentions(term("dcat:Dataset"))
-                               && site.graph.mentions(term("dcat:Distribution"));
+        const auto has = [&site](const QByteArray &type) {
+            return !site.graph.subjects(rdf::type, term(type)).empty();
+        };
+        const bool onlyFiles = has("dcat:Distribution") && !has("dcat:Dataset");
         const PublishChoice choice{.parent = site.remoteOf(onlyFiles ? "ex:sleep" : "ex:studies")};
         const Result<PublishPlan> plan = site.plan(choice);
+        if (!has("dcat:Catalog") && !has("dcat:Dataset") && !has("dcat:Distribution")
+            && !has("dcat:DataService")) {
+            VERIFY_SAYS(faultIn(plan), "no record of a kind");
+            return;
+        }
         VERIFY_OK(plan);
         const PublishOutcome outcome = site.carryOut(*plan);
-        QCOMPARE(outcome.rejection.has_value(), !plan->refusals.findings.isEmpty());
+        // The server shows no shapes for a data service, yet checks its publisher by the others.
+        if (!has("dcat:DataService") || !plan->refusals.findings.isEmpty())
+            QCOMPARE(outcome.rejection.has_value(), !plan->refusals.findings.isEmpty());
+        QVERIFY(!outcome.rejection || !path.contains("/hri-example-"));
         if (outcome.rejection) {
             for (const ReportedProblem &problem :
                  placeReport(*outcome.rejection, site.records(), {}))
