@@ -53,8 +53,9 @@ Dialogs::Review reviewOfPlan(const PublishPlan &plan, const QString &host)
             .arg(host, count(Action::Create), count(Action::Change), count(Action::Leave))
         + u'\n'
         + (plan.makesPublic()
-               ? Tr::tr("Publishing cannot be taken back: a record never becomes a draft again, "
-                        "and only the server's administrator can delete it.")
+               ? Tr::tr("To make public: %1. Publishing cannot be taken back: a record never "
+                        "becomes a draft again, and only the server's administrator can delete it.")
+                     .arg(std::ranges::count(plan.steps, true, &PublishPlan::Step::makesPublic))
                : Tr::tr("Drafts stay drafts. A change to a published record is public at once."));
     review.answers = {plan.makesPublic() ? Tr::tr("&Publish") : Tr::tr("&Send")};
     return review;
