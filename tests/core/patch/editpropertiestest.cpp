@@ -21,7 +21,7 @@ class EditPropertiesTest final : public QObject
     static QByteArrayList commentsIn(const QByteArray &text)
     {
         QByteArrayList comments;
-        TurtleLexer lexer({text.constData(), size_t(text.size())});
+        TurtleLexer lexer(std::string_view(text.constData(), size_t(text.size())));
         for (Token token = lexer.next(); token.kind != Token::Kind::End; token = lexer.next()) {
             if (token.kind == Token::Kind::Comment)
                 comments.append(text.mid(token.begin, token.end - token.begin));
