@@ -66,6 +66,9 @@ public:
             if (!step.conflict.isEmpty())
                 m_console.note(m_input.path + ": conflict: " + step.name + ": " + step.conflict);
         }
+        for (const QString &name : plan.leftBehind)
+            m_console.note(m_input.path + ": warning: " + name + ": "
+                           + Tr::tr("This server has no place for it, so it is not sent."));
         if (!plan.refusals.findings.isEmpty()) {
             printFindings(plan.refusals);
             m_console.note(Tr::tr("The server's rules refuse this, so nothing was sent."));

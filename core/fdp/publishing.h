@@ -47,6 +47,8 @@ struct PublishPlan
     QList<Step> steps; ///< Parents first.
     /// What the server's own shapes refuse. Place it with placeReport().
     ForeignReport refusals;
+    /// Where the whole file was chosen: the names of the records that the server has no place for.
+    QStringList leftBehind;
 
     bool hasConflicts() const;
     bool makesPublic() const;
@@ -67,6 +69,7 @@ struct PublishOutcome
 
 /// Carries out the plan, conflicts included, and saves the links after each step. It never
 /// deletes, and never changes the records. Nothing is made public until all have been stored.
-PublishOutcome publish(const FdpClient &client, const Records &records, PublishingLinks &links, const PublishPlan &plan);
+PublishOutcome publish(const FdpClient &client, const Records &records, PublishingLinks &links,
+                       const PublishPlan &plan);
 
 } // namespace steward

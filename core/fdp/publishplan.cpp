@@ -350,7 +350,10 @@ Result<PublishPlan> planPublishing(const FdpClient &client, const Records &recor
 {
     if (client.secret().isEmpty())
         return Error{Tr::tr("Sign in to %1 first.").arg(client.address().host())};
-    return PublishPlanner(client, records, links, choice).run();
+    Result<PublishPlan> plan = PublishPlanner(client, records, links, choice).run();
+    if (plan && choice.records.isEmpty())
+        plan->leftBehind = namesOfRecordsLeftBehind(plan->steps, records);
+    return plan;
 }
 
 } // namespace steward

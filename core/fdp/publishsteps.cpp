@@ -189,4 +189,19 @@ ReportedTerm focusOn(Term node)
     return {ReportedTerm::Kind::Exact, ReportedTerm::of(node).text, node};
 }
 
+QStringList namesOfRecordsLeftBehind(const QList<PublishPlan::Step> &steps, const Records &records)
+{
+    QSet<Term> planned;
+    for (const PublishPlan::Step &step : steps)
+        planned.insert(step.node);
+    QStringList names;
+    for (const Term node : records.graph().subjects()) {
+        const RecordClass *recordClass = planned.contains(node) ? nullptr : records.classOf(node);
+        if (recordClass && recordClass->startsFile && records.isRecord(node))
+            names.append(
+                Tr::tr("%1 '%2'").arg(recordClass->label, shortened(records.nameOf(node))));
+    }
+    return names;
+}
+
 } // namespace steward

@@ -21,4 +21,7 @@ Term remoteParentOf(const QList<PublishPlan::Step> &steps, const PublishPlan::St
 /// A node of the file as the focus of a finding, also where it has no address.
 ReportedTerm focusOn(Term node);
 
+/// So that nobody takes it that the whole file is on the server.
+QStringList namesOfRecordsLeftBehind(const QList<PublishPlan::Step> &steps, const Records &records);
+
 } // namespace steward

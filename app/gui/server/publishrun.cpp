@@ -14,22 +14,6 @@
 namespace steward {
 namespace {
 
-/// So that nobody takes it that the whole file is on the server.
-QList<QStringList> rowsOfRecordsLeftBehind(const PublishPlan &plan, const Records &records)
-{
-    QSet<Term> planned;
-    for (const PublishPlan::Step &step : plan.steps)
-        planned.insert(step.node);
-    QList<QStringList> rows;
-    for (const Term node : records.graph().subjects()) {
-        const RecordClass *recordClass = planned.contains(node) ? nullptr : records.classOf(node);
-        if (recordClass && recordClass->startsFile && records.isRecord(node))
-            rows.append({Tr::tr("%1 '%2'").arg(recordClass->label, shortened(records.nameOf(node))),
-                         Tr::tr("Not sent"), Tr::tr("This server has no place for it.")});
-    }
-    return rows;
-}
-
 Dialogs::Review reviewOfPlan(const PublishPlan &plan, const QString &host)
 {
     Dialogs::Review review{
@@ -153,8 +137,8 @@ bool PublishRun::isPlanAgreed()
         return false;
     }
     Dialogs::Review review = reviewOfPlan(m_plan, host());
-    if (m_choice.records.isEmpty())
-        review.rows += rowsOfRecordsLeftBehind(m_plan, m_records);
+    for (const QString &name : std::as_const(m_plan.leftBehind))
+        review.rows.append({name, Tr::tr("Not sent"), Tr::tr("This server has no place for it.")});
     return m_dialogs.review(review) && m_plan.hasWork()
            && (!m_plan.hasConflicts() || mayOverwrite());
 }

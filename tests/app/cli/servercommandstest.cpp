@@ -105,6 +105,15 @@ private slots:
         QCOMPARE(files(), QStringList{"a.ttl"});
     }
 
+    void warnsOfARecordThatTheServerHasNoPlaceFor()
+    {
+        writeFile(m_file, catalogueText() + "ex:s a dcat:DatasetSeries ; dct:title 'Rounds' .");
+        const CliRun run = published();
+        QCOMPARE(run.status, 0);
+        QVERIFY2(run.errors.contains("warning: Dataset series 'Rounds': This server has no place"),
+                 run.errors);
+    }
+
     void draftsStayDraftsAndNeedATokenToFetch()
     {
         QCOMPARE(published({"--draft"}).status, 0);
