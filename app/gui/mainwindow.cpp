@@ -15,21 +15,21 @@
 #include "app/gui/sourcepanel.h"
 #include "app/gui/startpage.h"
 #include "app/gui/tablepage.h"
+#include "app/gui/windowmenus.h"
 #include "core/base/tr.h"
-#include "forms/widgets/parts.h"
 
 #include <QCloseEvent>
 #include <QDir>
 #include <QDockWidget>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
 #include <QStatusBar>
-#include <QToolBar>
 
 namespace steward {
 namespace {
+
+using Place = WindowMenus::Place;
 
 constexpr qsizetype docksShownAtFirst = 2;
 
@@ -50,6 +50,9 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     , m_repairs(new RepairCommands(m_workspace, dialogs, this))
     , m_catalogue(new CatalogueCommands(m_workspace, dialogs, this))
     , m_server(new ServerCommands(m_workspace, m_files, dialogs, this))
+    , m_menus(
+          new WindowMenus(*this, m_workspace, dialogs,
+                          {m_files, *m_records, *m_profiles, *m_repairs, *m_catalogue, *m_server}))
     , m_pages(new QStackedWidget)
     , m_startPage(
           new StartPage(m_workspace, m_files, m_server->openAction(), m_profiles->makeButton()))
@@ -66,11 +69,9 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     addDock(Tr::tr("Problems"), "problemsDock", m_problems, Qt::RightDockWidgetArea);
     resizeDocks(m_docks, {285, 285}, Qt::Horizontal);
     m_problems->setGroupFixes(new GroupFixCommands(m_workspace, dialogs, this));
-    addRepairDocks();
     addTablePage();
-    addFileMenu();
-    addEditMenu();
-    addOtherMenus();
+    addRepairDocks();
+    addOwnActions();
 
     connect(&m_workspace, &Workspace::sessionChanged, this, &MainWindow::onSessionChanged);
     connect(&m_workspace, &Workspace::statusMessage, statusBar(),
@@ -116,6 +117,7 @@ QDockWidget *MainWindow::addDock(const QString &title, const char *objectName, Q
     dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
     dock->setWidget(panel);
     addDockWidget(area, dock);
+    m_menus->add(Place::Panels, {m_menus->needingDocument(dock->toggleViewAction())});
     return m_docks.emplaceBack(dock);
 }
 
@@ -141,34 +143,33 @@ void MainWindow::addRepairDocks()
         sourceDock->raise();
         resizeDocks({m_docks.first(), sourceDock}, {width() / 6, width() * 3 / 8}, Qt::Horizontal);
     };
-    addAction(needingDocument(makeAction(this, "showSource", Tr::tr("Source"), Qt::CTRL | Qt::Key_U,
-                                         [sourceDock, source, showSource] {
-                                             if (sourceDock->isVisible()
-                                                 && !source->visibleRegion().isEmpty())
-                                                 sourceDock->hide();
-                                             else
-                                                 showSource();
-                                         })));
+    QAction *toggleSource =
+        makeAction(this, "showSource", Tr::tr("Source"), Qt::CTRL | Qt::Key_U,
+                   [sourceDock, source, showSource] {
+                       if (sourceDock->isVisible() && !source->visibleRegion().isEmpty())
+                           sourceDock->hide();
+                       else
+                           showSource();
+                   });
+    addAction(m_menus->needingDocument(toggleSource));
+    m_menus->add(Place::Toolbar, {toggleSource, findChild<QAction *>("openReport")});
     connect(&m_files, &FileCommands::brokenFileOpened, m_repairs, &RepairCommands::repairSource);
     connect(m_repairs, &RepairCommands::sourceNeedsAttention, source, [source, showSource] {
         showSource();
         source->goToFault();
     });
 
-    QMenu *menu = m_repairs->menu();
-    menu->addSeparator();
-    menu->addActions(report->commands());
-    menu->addAction(makeAction(this, "saveReport", Tr::tr("&Save the Problems as a Report…"), {},
-                               [this] { saveOwnReport(m_workspace, m_dialogs); }));
-    for (QAction *action : menu->actions())
-        needingDocument(action);
+    QAction *saveReport = makeAction(this, "saveReport", Tr::tr("&Save the Problems as a Report…"),
+                                     {}, [this] { saveOwnReport(m_workspace, m_dialogs); });
+    for (QAction *action : report->commands() + QList{saveReport})
+        m_menus->add(Place::Repairs, {m_menus->needingDocument(action)});
 }
 
 void MainWindow::addTablePage()
 {
     m_tablePage = new TablePage(m_workspace, m_dialogs, m_records->deleteAction());
     m_pages->addWidget(m_tablePage);
-    auto *action = needingDocument(new QAction(Tr::tr("&Table"), this));
+    auto *action = m_menus->needingDocument(new QAction(Tr::tr("&Table"), this));
     action->setObjectName("showTable");
     action->setShortcut(Qt::CTRL | Qt::Key_T);
     action->setCheckable(true);
@@ -180,137 +181,25 @@ void MainWindow::addTablePage()
             m_tablePage->leave();
     });
     connect(m_tablePage, &TablePage::formWanted, action, [action] { action->setChecked(false); });
+    m_menus->add(Place::Pages, {action});
+    m_menus->add(Place::Toolbar, {action});
 }
 
-void MainWindow::addFileMenu()
+void MainWindow::addOwnActions()
 {
-    QMenu *menu = menuBar()->addMenu(Tr::tr("&File"));
-    QMenu *newMenu = menu->addMenu(Tr::tr("&New"));
-    connect(newMenu, &QMenu::aboutToShow, this, [this, newMenu] {
-        newMenu->clear();
-        for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
-            if (recordClass->startsFile)
-                newMenu->addAction(withoutMnemonic(recordClass->label), this,
-                                   [this, type = recordClass->iri] { m_files.startFile(type); });
-        }
-    });
-    menu->addAction(makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open,
-                               [this] { m_files.chooseAndOpen(); }));
-    QMenu *recentMenu = menu->addMenu(Tr::tr("Open &Recent"));
-    connect(menu, &QMenu::aboutToShow, this, [this, recentMenu] {
-        recentMenu->clear();
-        for (const QString &path : m_files.recentFiles())
-            recentMenu->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this,
-                                  [this, path] { m_files.open(path); });
-        recentMenu->setEnabled(!recentMenu->isEmpty());
-    });
-    menu->addAction(m_server->openAction());
-    menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {},
-                               [this] { m_files.openExample(); }));
-    menu->addAction(makeAction(this, "recover", Tr::tr("Recover &Unsaved Work…"), {},
-                               [this] { m_recovery->offerOnRequest(); }));
-    menu->addSeparator();
-    menu->addAction(needingDocument(
-        makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); })));
-    menu->addAction(needingDocument(makeAction(this, "saveAs", Tr::tr("Save &As…"),
-                                               Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-                                               [this] { m_files.saveAs(); })));
-    menu->addAction(needingDocument(m_server->publishAction()));
-    menu->addSeparator();
-    for (QAction *action : m_catalogue->fileActions())
-        menu->addAction(needingDocument(action));
-    menu->addSeparator();
-    addSheetActions(menu);
-    menu->addSeparator();
-    menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"),
-                                               Qt::CTRL | Qt::Key_W, [this] { m_files.close(); })));
-    menu->addAction(
-        makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
-}
-
-void MainWindow::addSheetActions(QMenu *menu)
-{
-    SheetCommands *sheets = &m_files.sheets();
-    menu->addAction(
-        needingDocument(makeAction(this, "exportSheet", Tr::tr("E&xport a Collection Sheet…"), {},
-                                   [sheets] { sheets->exportRecords(); })));
-    menu->addAction(makeAction(this, "exportEmptySheet", Tr::tr("Export an E&mpty Sheet…"), {},
-                               [sheets] { sheets->exportTemplate(); }));
-    menu->addAction(needingDocument(makeAction(this, "importSheet", Tr::tr("&Import a Sheet…"), {},
-                                               [sheets] { sheets->chooseAndImport(); })));
-    QAction *remarks = makeAction(this, "sheetRemarks", Tr::tr("Remar&ks on the Sheet…"), {},
-                                  [sheets] { sheets->showRemarks(); });
-    menu->addAction(remarks);
-    connect(menu, &QMenu::aboutToShow, remarks,
-            [sheets, remarks] { remarks->setEnabled(sheets->hasRemarks()); });
-}
-
-void MainWindow::addEditMenu()
-{
-    m_undo = makeAction(this, "undo", Tr::tr("&Undo"), QKeySequence::Undo,
-                        [this] { m_workspace.session()->undo(); });
-    m_redo =
-        makeAction(this, "redo", Tr::tr("&Redo"), {}, [this] { m_workspace.session()->redo(); });
-    m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    m_undo->setIconText(Tr::tr("Undo"));
-    m_redo->setIconText(Tr::tr("Redo"));
-    QMenu *menu = menuBar()->addMenu(Tr::tr("&Edit"));
-    menu->addActions({m_undo, m_redo});
-    menu->addSeparator();
-    menu->addAction(needingDocument(
+    m_menus->add(Place::Opening, {makeAction(this, "recover", Tr::tr("Recover &Unsaved Work…"), {},
+                                             [this] { m_recovery->offerOnRequest(); })});
+    QAction *findField =
         makeAction(this, "findField", Tr::tr("&Find a Field"), QKeySequence::Find, [this] {
             if (m_tablePage->isVisible())
                 m_tablePage->focusFilter();
             else
                 m_formPage->focusSearch();
-        })));
-    menu->addAction(needingDocument(makeAction(this, "nextProblem", Tr::tr("&Next Problem"),
-                                               Qt::Key_F8, [this] { m_problems->goToNext(); })));
-    menu->addSeparator();
-    for (QAction *action : m_catalogue->editActions())
-        menu->addAction(needingDocument(action));
-}
-
-void MainWindow::addOtherMenus()
-{
-    QMenu *record = menuBar()->addMenu(Tr::tr("&Record"));
-    record->addMenu(m_records->addMenu());
-    record->addActions(
-        {m_records->duplicateAction(), m_records->renameAction(), m_records->deleteAction()});
-
-    menuBar()->addMenu(m_repairs->menu());
-    menuBar()->addMenu(m_profiles->menu());
-
-    QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
-    view->addAction(findChild<QAction *>("showTable"));
-    view->addSeparator();
-    for (const QDockWidget *dock : std::as_const(m_docks))
-        view->addAction(needingDocument(dock->toggleViewAction()));
-
-    menuBar()
-        ->addMenu(Tr::tr("&Help"))
-        ->addAction(makeAction(this, "about", Tr::tr("&About DCAT Steward"), {}, [this] {
-            m_dialogs.tell(
-                QStringLiteral("DCAT Steward " STEWARD_VERSION),
-                Tr::tr("An editor for dataset metadata. Free software under the MIT licence."));
-        }));
-
-    QToolBar *tools = addToolBar(Tr::tr("Toolbar"));
-    tools->setObjectName("toolBar");
-    tools->setMovable(false);
-    tools->addActions({findChild<QAction *>("open"), findChild<QAction *>("save")});
-    tools->addSeparator();
-    tools->addActions({m_undo, m_redo});
-    tools->addSeparator();
-    tools->addAction(findChild<QAction *>("showTable"));
-    tools->addActions({findChild<QAction *>("showSource"), findChild<QAction *>("openReport")});
-    tools->addSeparator();
-    tools->addWidget(m_profiles->makeButton());
-}
-
-QAction *MainWindow::needingDocument(QAction *action)
-{
-    return m_documentActions.emplaceBack(action);
+        });
+    QAction *nextProblem = makeAction(this, "nextProblem", Tr::tr("&Next Problem"), Qt::Key_F8,
+                                      [this] { m_problems->goToNext(); });
+    m_menus->add(Place::Finding,
+                 {m_menus->needingDocument(findField), m_menus->needingDocument(nextProblem)});
 }
 
 void MainWindow::onSessionChanged()
@@ -318,31 +207,16 @@ void MainWindow::onSessionChanged()
     const EditSession *session = m_workspace.session();
     const bool isOpen = session != nullptr;
     m_pages->setCurrentWidget(isOpen ? static_cast<QWidget *>(m_formPage) : m_startPage);
-    findChild<QToolBar *>("toolBar")->setVisible(isOpen);
     for (QDockWidget *dock : std::as_const(m_docks))
         dock->setVisible(isOpen && m_docks.indexOf(dock) < docksShownAtFirst);
-    for (QAction *action : std::as_const(m_documentActions))
-        action->setEnabled(isOpen);
     if (session)
-        connect(session, &EditSession::stateChanged, this, &MainWindow::updateState);
-    updateState();
+        connect(session, &EditSession::stateChanged, this, &MainWindow::updateTitle);
+    updateTitle();
 }
 
-void MainWindow::updateState()
+void MainWindow::updateTitle()
 {
     const EditSession *session = m_workspace.session();
-    m_undo->setEnabled(session && (session->history().canUndo() || session->isTyping()));
-    m_redo->setEnabled(session && session->history().canRedo());
-    m_undo->setText(Tr::tr("&Undo %1")
-                        .arg(withoutMnemonic(session ? session->history().undoText() : QString()))
-                        .trimmed());
-    m_redo->setText(Tr::tr("&Redo %1")
-                        .arg(withoutMnemonic(session ? session->history().redoText() : QString()))
-                        .trimmed());
-    for (QAction *action : {m_undo, m_redo}) {
-        action->setToolTip({}); // Qt then makes one of the text, which names a field.
-        action->setToolTip(plainToolTip(action->toolTip()));
-    }
     setWindowTitle(session ? m_files.displayName().replace("[*]", "[*][*]") + "[*]" : QString());
     setWindowModified(session && session->isModified());
 }

@@ -18,6 +18,7 @@ class RepairCommands;
 class ServerCommands;
 class StartPage;
 class TablePage;
+class WindowMenus;
 
 /// Puts the pages, panels and menus together. What they do is theirs.
 class MainWindow final : public QMainWindow
@@ -38,13 +39,9 @@ private:
                          Qt::DockWidgetArea area);
     void addRepairDocks();
     void addTablePage();
-    void addFileMenu();
-    void addSheetActions(QMenu *menu);
-    void addEditMenu();
-    void addOtherMenus();
-    QAction *needingDocument(QAction *action);
+    void addOwnActions();
     void onSessionChanged();
-    void updateState();
+    void updateTitle();
 
     void closeEvent(QCloseEvent *event) final;
     void dragEnterEvent(QDragEnterEvent *event) final;
@@ -59,15 +56,13 @@ private:
     RepairCommands *m_repairs;
     CatalogueCommands *m_catalogue;
     ServerCommands *m_server;
+    WindowMenus *m_menus;
     QStackedWidget *m_pages;
     StartPage *m_startPage;
     FormPage *m_formPage;
     TablePage *m_tablePage = nullptr;
     ProblemsPanel *m_problems;
     QList<QDockWidget *> m_docks;
-    QList<QAction *> m_documentActions;
-    QAction *m_undo = nullptr;
-    QAction *m_redo = nullptr;
 };
 
 } // namespace steward
