@@ -30,6 +30,7 @@ add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(forms)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(STEWARD_BUILD_TESTS)
     enable_testing()

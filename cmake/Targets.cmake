@@ -5,7 +5,7 @@ function(steward_configure target)
     target_compile_definitions(${target} PRIVATE
         QT_NO_FOREACH QT_NO_URL_CAST_FROM_STRING STEWARD_VERSION="${PROJECT_VERSION}")
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 /utf-8)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj)
     else()
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers

@@ -30,7 +30,8 @@ _dcat_steward_value() {
 
 # Completes an option or its value. Fails where the word is neither.
 _dcat_steward_option() {
-    _dcat_steward_value || $split && return
+    _dcat_steward_value && return
+    $split && return
     [[ $cur == -* ]] || return 1
     _dcat_steward_offer "--help --version $(sed -En 's/^  (-[a-z], )?(--[a-z-]+).*/\2/p' <<<"$help")"
 }

@@ -10,6 +10,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from os import environ
 from pathlib import Path
 
@@ -72,7 +73,7 @@ def profiles(program: str) -> list[str]:
 
 
 def main(program: str, template: str, output: str) -> None:
-    parts = {
+    parts: dict[str, Callable[[], list[str]]] = {
         "VERSION": lambda: ask(program, "--version").split()[-1:],
         "OPTIONS": lambda: options(ask(program, "--help")),
         "COMMANDS": lambda: commands(program),
