@@ -1,7 +1,12 @@
 #include "app/cli/commandline.h"
 
 #include "app/cli/command.h"
+#include "core/base/interfacelanguage.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
+
+#include <QLocale>
+#include <QScopeGuard>
 
 namespace steward {
 namespace {
@@ -31,7 +36,7 @@ QStringList overview(const QList<Command> &commands)
         lines.append(helpRow(command.name, command.summary));
     return lines
            + QStringList{{},
-                         Tr::tr("Every command takes --help and --version."),
+                         Tr::tr("Every command takes --help, --version and --lang en|nl."),
                          Tr::tr("Exit status: 0 done; 1 errors found, or rejected by the server; 2 "
                                 "unreadable input, a wrong "
                                 "call, a conflict or a failed write or request.")};
@@ -42,10 +47,15 @@ QString usageOf(const Command &command)
     return Tr::tr("Usage: %1 %2 %3 [OPTION]...").arg(programName, command.name, command.operands);
 }
 
+QList<QCommandLineOption> optionsOf(const Command &command)
+{
+    return command.options + QList{interfaceLanguageOption()};
+}
+
 QStringList helpOf(const Command &command)
 {
     QStringList lines{usageOf(command), {}, command.summary, {}};
-    for (const QCommandLineOption &option : command.options) {
+    for (const QCommandLineOption &option : optionsOf(command)) {
         QStringList names;
         for (const QString &name : option.names())
             names.append((name.size() == 1 ? "-" : "--") + name);
@@ -69,7 +79,7 @@ ExitStatus printVersion(Console &console)
 ExitStatus runCommand(const Command &command, const QStringList &arguments, Console &console)
 {
     QCommandLineParser parser;
-    parser.addOptions(command.options);
+    parser.addOptions(optionsOf(command));
     parser.addOptions(
         {QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version")});
     const bool isParsed = parser.parse(arguments);
@@ -87,9 +97,31 @@ ExitStatus runCommand(const Command &command, const QStringList &arguments, Cons
     return command.run({parser, console, library});
 }
 
-} // namespace
+/// --lang may also stand before the command.
+QStringList withCommandFirst(QStringList arguments)
+{
+    const QString first = arguments.value(0);
+    const qsizetype place = first == u"--lang" ? 2 : first.startsWith(u"--lang=") ? 1 : 0;
+    if (place < arguments.size())
+        arguments.move(place, 0);
+    else
+        arguments.prepend(QString());
+    return arguments;
+}
 
-ExitStatus runCommandLine(const QStringList &arguments, Console &console)
+/// The value of --lang, which is needed before any text is made.
+std::optional<QString> requestedLanguage(const QStringList &arguments)
+{
+    const QList<Command> commands = allCommands();
+    const auto command = std::ranges::find(commands, arguments.value(0), &Command::name);
+    QCommandLineParser parser;
+    parser.addOptions(optionsOf(command == commands.end() ? Command() : *command));
+    // Other faults are reported later, in the language that is asked for.
+    std::ignore = parser.parse(arguments);
+    return parser.isSet("lang") ? std::optional(parser.value("lang")) : std::nullopt;
+}
+
+ExitStatus dispatchCommand(const QStringList &arguments, Console &console)
 {
     const QList<Command> commands = allCommands();
     const QString name = arguments.value(0);
@@ -109,6 +141,23 @@ ExitStatus runCommandLine(const QStringList &arguments, Console &console)
     const ExitStatus status = runCommand(*command, arguments, console);
     return console.hasLostOutput() ? console.fail(Tr::tr("The output could not be written."))
                                    : status;
+}
+
+} // namespace
+
+ExitStatus runCommandLine(const QStringList &arguments, Console &console)
+{
+    const QStringList ordered = withCommandFirst(arguments);
+    const std::optional<QString> language = requestedLanguage(ordered);
+    if (!language)
+        return dispatchCommand(ordered, console);
+
+    const auto restoreLanguage = qScopeGuard([before = QLocale()] {
+        QLocale::setDefault(before);
+        installTranslations();
+    });
+    const Result<> used = useRequestedLanguage(*language);
+    return used ? dispatchCommand(ordered, console) : console.fail(used.error().text);
 }
 
 } // namespace steward

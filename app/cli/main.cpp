@@ -1,6 +1,6 @@
 #include "app/cli/commandline.h"
 #include "app/cli/progressline.h"
-#include "core/base/language.h"
+#include "core/base/interfacelanguage.h"
 #include "core/base/platform.h"
 
 #include <QCoreApplication>
@@ -9,7 +9,7 @@
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
-    steward::installTranslations();
+    steward::useInterfaceLanguage(steward::systemInterfaceLanguage());
 
     QFile output;
     QFile errors;

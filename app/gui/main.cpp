@@ -1,7 +1,7 @@
 #include "app/gui/desktopdialogs.h"
 #include "app/gui/mainwindow.h"
 #include "app/gui/settings.h"
-#include "core/base/language.h"
+#include "core/base/interfacelanguage.h"
 #include "core/base/tr.h"
 
 #include <QApplication>
@@ -11,8 +11,13 @@ using namespace steward;
 
 namespace {
 
-/// Ends the program for --help, --version or a wrong call.
-void parseArguments(QCommandLineParser &parser)
+[[noreturn]] void refuseCall(const QString &cause)
+{
+    qCritical("%s", qPrintable(cause));
+    std::exit(2);
+}
+
+void describeArguments(QCommandLineParser &parser)
 {
     parser.setApplicationDescription(Tr::tr("An editor for dataset metadata."));
     parser.addPositionalArgument("FILE", Tr::tr("The file to open."), "[FILE]");
@@ -21,13 +26,32 @@ void parseArguments(QCommandLineParser &parser)
                         Tr::tr("A SHACL file; may be repeated. Alone it gives all the rules, and "
                                "with --profile it extends the profile."),
                         "FILE"}});
+    parser.addOption(interfaceLanguageOption());
     parser.addHelpOption();
     parser.addVersionOption();
-    if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
-        qCritical("%s", qPrintable(parser.errorText().isEmpty() ? Tr::tr("Give one file at most.")
-                                                                : parser.errorText()));
-        std::exit(2);
-    }
+}
+
+/// Comes before any text is made, the help included.
+void useLanguageOfCall()
+{
+    useInterfaceLanguage(systemInterfaceLanguage());
+    QCommandLineParser parser;
+    describeArguments(parser);
+    std::ignore = parser.parse(QCoreApplication::arguments());
+    if (!parser.isSet("lang"))
+        return;
+    if (const Result<> used = useRequestedLanguage(parser.value("lang")); !used)
+        refuseCall(used.error().text);
+}
+
+/// Ends the program for --help, --version or a wrong call.
+void parseArguments(QCommandLineParser &parser)
+{
+    describeArguments(parser);
+    if (!parser.parse(QCoreApplication::arguments()))
+        refuseCall(parser.errorText());
+    if (parser.positionalArguments().size() > 1)
+        refuseCall(Tr::tr("Give one file at most."));
     parser.process(QCoreApplication::arguments());
 }
 
@@ -49,7 +73,7 @@ int main(int argc, char *argv[])
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
     QCoreApplication::setApplicationName("dcat-steward");
     QCoreApplication::setApplicationVersion(STEWARD_VERSION);
-    installTranslations();
+    useLanguageOfCall();
     QCommandLineParser parser;
     parseArguments(parser);
     QGuiApplication::setApplicationDisplayName("DCAT Steward");
@@ -57,6 +81,8 @@ int main(int argc, char *argv[])
     DesktopDialogs dialogs;
     Settings settings(Settings::defaultFolder(), VocabularyLibrary::defaultFolder());
     settings.setJournalFolder(Settings::defaultJournalFolder());
+    if (!parser.isSet("lang") && !settings.language().isEmpty())
+        useInterfaceLanguage(settings.language());
     MainWindow window(dialogs, settings);
     dialogs.setParent(&window);
     window.show();

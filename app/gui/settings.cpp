@@ -1,6 +1,7 @@
 #include "app/gui/settings.h"
 
 #include "core/base/atomicfile.h"
+#include "core/base/interfacelanguage.h"
 
 #include <QFileInfo>
 #include <QStandardPaths>
@@ -72,6 +73,17 @@ QString Settings::defaultFolder()
 QString Settings::defaultJournalFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+QString Settings::language() const
+{
+    const QString code = m_store.value("language").toString();
+    return interfaceLanguages().contains(code) ? code : QString();
+}
+
+void Settings::setLanguage(const QString &code)
+{
+    m_store.setValue("language", code);
 }
 
 QStringList Settings::recentFiles() const

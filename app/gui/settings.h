@@ -23,6 +23,10 @@ public:
     void setJournalFolder(const QString &folder) { m_journalFolder = folder; }
     static QString defaultJournalFolder();
 
+    /// One of the interface's languages; empty to follow the system.
+    QString language() const;
+    void setLanguage(const QString &code);
+
     /// Newest first.
     QStringList recentFiles() const;
     /// Where a file dialog starts: beside the file that was used last.

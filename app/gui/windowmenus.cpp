@@ -3,6 +3,7 @@
 #include "app/gui/actions.h"
 #include "app/gui/cataloguecommands.h"
 #include "app/gui/filecommands.h"
+#include "app/gui/languagemenu.h"
 #include "app/gui/profilecommands.h"
 #include "app/gui/recordcommands.h"
 #include "app/gui/repaircommands.h"
@@ -157,6 +158,8 @@ void WindowMenus::addOtherMenus()
     QMenu *view = bar->addMenu(Tr::tr("&View"));
     for (const Place place : {Place::Pages, Place::Panels, Place::Preferences})
         endGroup(view, place);
+    add(Place::Preferences,
+        {makeLanguageMenu(m_workspace.settings(), m_dialogs, view)->menuAction()});
 
     bar->addMenu(Tr::tr("&Help"))
         ->addAction(makeAction(this, "about", Tr::tr("&About DCAT Steward"), {}, [this] {

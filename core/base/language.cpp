@@ -16,10 +16,15 @@ QString displayLanguage()
 
 void installTranslations()
 {
+    QCoreApplication *application = QCoreApplication::instance();
+    qDeleteAll(application->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly));
     // English is a translation too: it holds the singular and plural forms.
-    for (const QString &language : {QStringLiteral("en"), displayLanguage()}) {
-        auto *translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(QStringLiteral(":/translations/dcat-steward_%1.qm").arg(language)))
+    QStringList names{"dcat-steward_en", "dcat-steward_" + displayLanguage(),
+                      "qtbase_" + displayLanguage()};
+    names.removeDuplicates();
+    for (const QString &name : std::as_const(names)) {
+        auto *translator = new QTranslator(application);
+        if (translator->load(":/translations/" + name + ".qm"))
             QCoreApplication::installTranslator(translator);
     }
 }

@@ -28,6 +28,7 @@ int runTests(const QStringList &arguments)
     QStandardPaths::setTestModeEnabled(true);
     // Also for the programs that a test starts.
     qputenv("DCAT_STEWARD_KEYCHAIN", "off");
+    qputenv("LANGUAGE", "en_GB");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     installTranslations();
 
