@@ -31,7 +31,7 @@ function(steward_tests program)
 endfunction()
 
 steward_tests(core-tests MAIN core/main.cpp
-    FOLDERS core/base core/xlsx core/rdf core/patch core/shacl core/vocabulary core/profile core/document core/safety core/sheet core/remote core/fdp
+    FOLDERS core/base core/xlsx core/rdf core/patch core/shacl core/vocabulary core/profile core/document core/quality core/safety core/sheet core/remote core/fdp
         core/repair/syntax core/repair/fixes core/repair/reports core/repair/migration core/bulk app/cli app/secrets
         badinput
     USES steward-cli steward-fuzzing steward-safety steward-sheet steward-loopback steward-fdp steward-fdp-standin)

@@ -1,4 +1,4 @@
-steward_library(steward-cli USES steward-bulk steward-fdp steward-fixes steward-migration steward-reports
+steward_library(steward-cli USES steward-bulk steward-fdp steward-fixes steward-migration steward-quality steward-reports
     steward-secrets steward-sheet steward-syntax)
 
 add_executable(dcat-steward-cli main.cpp)

@@ -59,6 +59,7 @@ Command migrateCommand();
 Command profilesCommand();
 Command publishCommand();
 Command replaceCommand();
+Command scoreCommand();
 Command setCommand();
 Command templateCommand();
 Command validateCommand();

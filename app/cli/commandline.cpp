@@ -15,10 +15,10 @@ constexpr QLatin1String programName("dcat-steward-cli");
 
 QList<Command> allCommands()
 {
-    return {validateCommand(), fixCommand(),         explainCommand(), migrateCommand(),
-            setCommand(),      replaceCommand(),     mergeCommand(),   extractCommand(),
-            convertCommand(),  templateCommand(),    fetchCommand(),   publishCommand(),
-            profilesCommand(), vocabulariesCommand()};
+    return {validateCommand(), fixCommand(),      explainCommand(),     scoreCommand(),
+            migrateCommand(),  setCommand(),      replaceCommand(),     mergeCommand(),
+            extractCommand(),  convertCommand(),  templateCommand(),    fetchCommand(),
+            publishCommand(),  profilesCommand(), vocabulariesCommand()};
 }
 
 QString helpRow(const QString &name, const QString &description)

@@ -1,5 +1,6 @@
 #include "app/cli/verdict.h"
 
+#include "app/cli/termjson.h"
 #include "core/base/controls.h"
 #include "core/base/tr.h"
 #include "core/document/advice.h"
@@ -69,26 +70,6 @@ QJsonValue cellJson(const CellPlace &place)
     if (place.tab.isEmpty())
         return {};
     return QJsonObject{{"tab", place.tab}, {"name", cellName(place.row, place.column)}};
-}
-
-/// What spelling the terms of one file needs.
-struct TermNames
-{
-    std::string base;
-    QHash<Term, qsizetype>
-        unlabelled; ///< Numbered as they come, so that runs give the same output.
-};
-
-QJsonValue termJson(Term term, TermNames &names)
-{
-    if (term.isBlank() && !term.utf8().empty())
-        return "_:" + term.text();
-    if (term.isBlank()) {
-        if (!names.unlabelled.contains(term))
-            names.unlabelled.insert(term, names.unlabelled.size() + 1);
-        return "_:anon" + QString::number(names.unlabelled[term]);
-    }
-    return term ? QJsonValue(resolved(term, names.base).text()) : QJsonValue();
 }
 
 QJsonValue fixJson(const QList<Fix> &fixes)

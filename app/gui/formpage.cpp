@@ -1,5 +1,6 @@
 #include "app/gui/formpage.h"
 
+#include "app/gui/quality/qualitypanel.h"
 #include "core/base/tr.h"
 #include "forms/editorfactory.h"
 #include "forms/nodeform.h"
@@ -25,6 +26,7 @@ FormPage::FormPage(Workspace &workspace, QAction *renameAction)
     layout->addLayout(m_notices);
     m_state->setContentsMargins(12, 12, 12, 12);
     layout->addWidget(m_state, 1);
+    layout->addWidget(new QualityPanel(workspace));
 
     for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange}) {
         connect(&workspace, signal, this, [this] {
@@ -84,7 +86,8 @@ void FormPage::addForm()
 {
     m_form = new RecordForm(*m_workspace.session(), m_workspace.current());
     connect(m_form, &RecordForm::renameRequested, m_renameAction, &QAction::trigger);
-    static_cast<QVBoxLayout *>(layout())->addWidget(m_form, 100);
+    auto *column = static_cast<QVBoxLayout *>(layout());
+    column->insertWidget(column->indexOf(m_state) + 1, m_form, 100);
     m_form->show();
 }
 
@@ -111,6 +114,12 @@ void FormPage::addNotice(const QString &text)
     row->addWidget(plainLabel(text), 1);
     row->addWidget(dismiss);
     m_notices->addWidget(notice);
+}
+
+bool FormPage::focusNextPrevChild(bool next)
+{
+    chainTabOrder(this);
+    return QWidget::focusNextPrevChild(next);
 }
 
 } // namespace steward

@@ -27,6 +27,7 @@ private:
     void addForm();
     void reveal(const Finding &finding);
     void addNotice(const QString &text);
+    bool focusNextPrevChild(bool next) final;
 
     Workspace &m_workspace;
     QAction *m_renameAction;

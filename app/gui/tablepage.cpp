@@ -1,5 +1,6 @@
 #include "app/gui/tablepage.h"
 
+#include "app/gui/quality/qualitycolumn.h"
 #include "core/base/tr.h"
 #include "core/rdf/prefixes.h"
 #include "forms/table/recordtable.h"
@@ -112,9 +113,9 @@ void TablePage::showClass(const RecordClass *recordClass)
 {
     dropTable();
     const QString name = tableNameOf(*recordClass);
-    m_table =
-        new RecordTable(*m_workspace.session(), *recordClass,
-                        m_workspace.settings().tableColumns(name), makeClassChooser(*recordClass));
+    m_table = new RecordTable(
+        *m_workspace.session(), *recordClass, m_workspace.settings().tableColumns(name),
+        makeClassChooser(*recordClass), qualityColumn(*m_workspace.scores(), *recordClass));
     layout()->addWidget(m_table);
     m_table->show();
     RecordTableView *view = &m_table->view();

@@ -61,6 +61,7 @@ void Workspace::startSession(std::unique_ptr<Document> document, Term fresh)
     m_document->setCheckRunner([](const std::function<void()> &check) {
         std::ignore = runInBackground(Tr::tr("Checking the records…"), check, Cancelling::Refused);
     });
+    m_scores = std::make_unique<LiveScores>(*m_document, m_library);
     m_session = std::make_unique<EditSession>(*m_document);
     connect(m_session.get(), &EditSession::showRequested, this, &Workspace::show);
     connect(m_session.get(), &EditSession::recordCreated, this, &Workspace::showNew);
@@ -79,6 +80,7 @@ void Workspace::close()
         return;
     emit closing();
     m_session.reset();
+    m_scores.reset();
     m_document.reset();
     m_current = {};
     emit sessionChanged();

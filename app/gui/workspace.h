@@ -2,6 +2,7 @@
 
 #include "app/gui/settings.h"
 #include "core/profile/profilelibrary.h"
+#include "core/quality/livescores.h"
 #include "core/repair/reports/foreignreport.h"
 #include "forms/editsession.h"
 
@@ -31,6 +32,7 @@ public:
 
     /// Null while no document is open.
     EditSession *session() const { return m_session.get(); }
+    LiveScores *scores() const { return m_scores.get(); }
     /// `fresh` is a record that was just made, if there is one.
     void open(ParsedRdf content, const QString &path, Term fresh = {});
     /// Takes over a document that was checked already, with the rules that it was checked by.
@@ -86,6 +88,7 @@ private:
     RuleChoice m_rules;
     std::unique_ptr<Document> m_document;
     std::unique_ptr<EditSession> m_session;
+    std::unique_ptr<LiveScores> m_scores;
     Term m_current;
     std::function<QList<Term>()> m_selection;
 };

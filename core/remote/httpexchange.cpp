@@ -10,9 +10,8 @@ namespace steward {
 
 Result<HttpReply> exchange(const HttpRequest &request, HttpLimits limits)
 {
-    const Progress &progress = Progress::current();
     Result<HttpReply> outcome = Error{Tr::tr("It was cancelled.")};
-    if (progress.isCancelled())
+    if (Progress::current().isCancelled())
         return outcome;
 
     QEventLoop loop;
@@ -22,15 +21,21 @@ Result<HttpReply> exchange(const HttpRequest &request, HttpLimits limits)
                          outcome = reply;
                          loop.quit();
                      });
+    transfer.start(request);
+    waitUnlessCancelled(loop);
+    return outcome;
+}
+
+void waitUnlessCancelled(QEventLoop &loop)
+{
+    const Progress &progress = Progress::current();
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, &loop, [&] {
         if (progress.isCancelled())
             loop.quit();
     });
     watch.start(std::chrono::milliseconds(50));
-    transfer.start(request);
     loop.exec(QEventLoop::ExcludeUserInputEvents);
-    return outcome;
 }
 
 } // namespace steward

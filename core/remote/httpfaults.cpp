@@ -75,10 +75,15 @@ Result<> checkReply(const QNetworkReply &reply, const QByteArray &body)
     return answer ? checkHoldsData(*answer) : answer.error();
 }
 
+Result<> checkSucceeded(const HttpReply &reply)
+{
+    return reply.status < 300 ? Result<>() : Error{describeStatus(reply)};
+}
+
 Result<> checkHoldsData(const HttpReply &reply)
 {
-    if (reply.status >= 300)
-        return Error{describeStatus(reply)};
+    if (Result<> succeeded = checkSucceeded(reply); !succeeded)
+        return succeeded;
     if (reply.body.isEmpty())
         return Error{Tr::tr("%1 sent an empty answer. Try again later.").arg(reply.url.host())};
     if (isWebPage(reply.body)) {

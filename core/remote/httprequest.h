@@ -20,11 +20,15 @@ struct HttpRequest
 {
     QUrl url;
     QMap<QByteArray, QByteArray> headers;
-    /// Whether a redirect may go from https to http. Only for public lists: the EU's may do so.
+    /// Whether a redirect may go from https to http. Only for public lists and links.
     bool mayLoseEncryption = false;
-    /// Any other than GET is sent at most once, and follows no redirect.
+    /// Any other than GET and HEAD is sent at most once, and follows no redirect.
     QByteArray method = "GET";
     QByteArray body;
+    /// Hangs up once the status and the headers are in.
+    bool stopsAtHeaders = false;
+
+    bool onlyReads() const { return method == "GET" || method == "HEAD"; }
 };
 
 struct HttpReply

@@ -95,8 +95,8 @@ void HttpTransfer::send(const HttpRequest &request)
         m_network = new QNetworkAccessManager(this);
     m_request = request;
     QNetworkRequest prepared = networkRequestFor(request);
-    if (request.method == "GET") {
-        m_reply = m_network->get(prepared);
+    if (request.onlyReads()) {
+        m_reply = request.method == "HEAD" ? m_network->head(prepared) : m_network->get(prepared);
     } else {
         prepared.setAttribute(QNetworkRequest::DoNotBufferUploadDataAttribute, true);
         prepared.setAttribute(QNetworkRequest::Http2AllowedAttribute, false);
@@ -107,6 +107,8 @@ void HttpTransfer::send(const HttpRequest &request)
         connect(m_reply, &QNetworkReply::uploadProgress, this, [this] { m_failureTimer.start(); });
     }
     m_reply->setReadBufferSize(bytesInMegabyte);
+    if (request.stopsAtHeaders)
+        connect(m_reply, &QNetworkReply::metaDataChanged, this, &HttpTransfer::conclude);
     connect(m_reply, &QNetworkReply::readyRead, this, &HttpTransfer::takeData);
     connect(m_reply, &QNetworkReply::finished, this, &HttpTransfer::conclude);
     failAfter(m_limits.withoutProgress,
@@ -138,7 +140,7 @@ void HttpTransfer::takeData()
 void HttpTransfer::conclude()
 {
     const QUrl location = m_reply->attribute(QNetworkRequest::RedirectionTargetAttribute).toUrl();
-    if (!location.isEmpty() && m_request.method == "GET")
+    if (!location.isEmpty() && m_request.onlyReads())
         follow(location);
     else
         finish(answerIn(*m_reply, m_body));

@@ -42,14 +42,16 @@ QToolButton *tableButton(QAction *action)
 } // namespace
 
 RecordTable::RecordTable(EditSession &session, const RecordClass &recordClass,
-                         const std::optional<QList<Term>> &columns, QWidget *classChooser)
+                         const std::optional<QList<Term>> &columns, QWidget *classChooser,
+                         std::optional<ComputedColumn> computed)
     : m_session(session)
+    , m_computed(std::move(computed))
     , m_view(new RecordTableView(session, recordClass, this))
     , m_filters(new TableFilterBar(m_view->table()))
     , m_counts(plainLabel({}, Tone::Muted))
     , m_report(plainLabel({}))
 {
-    m_view->table().setFields(columnFields(recordClass, columns));
+    showColumns(columns);
     m_counts->setObjectName("tableCounts");
     m_report->setObjectName("tableReport");
     addCommands();
@@ -90,13 +92,18 @@ QWidget *RecordTable::makeColumnsButton()
 {
     auto *button = new QToolButton;
     auto *menu = new QMenu(button);
-    for (const Field &field : m_view->table().recordClass().fields) {
-        QAction *action = menu->addAction(withoutMnemonic(field.label));
+    const QList<Term> shown = m_view->table().columns();
+    const auto offer = [&](const QString &label, Term column) {
+        QAction *action = menu->addAction(withoutMnemonic(label));
         action->setCheckable(true);
-        action->setChecked(m_view->table().fields().contains(&field));
+        action->setChecked(shown.contains(column));
         connect(action, &QAction::toggled, this,
-                [this, &field](bool on) { showColumn(field, on); });
-    }
+                [this, column](bool on) { showColumn(column, on); });
+    };
+    for (const Field &field : m_view->table().recordClass().fields)
+        offer(field.label, field.property());
+    if (m_computed)
+        offer(m_computed->label, m_computed->id);
     button->setObjectName("tableColumns");
     button->setText(Tr::tr("Columns"));
     button->setMenu(menu);
@@ -123,20 +130,27 @@ void RecordTable::addCommands()
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
-void RecordTable::showColumn(const Field &field, bool isShown)
+void RecordTable::showColumns(const std::optional<QList<Term>> &columns)
 {
     RecordTableModel &model = m_view->table();
-    QList<Term> columns;
-    for (const Field *each : model.fields()) {
-        if (each != &field)
-            columns.append(each->property());
-    }
+    const bool showsComputed = m_computed && (!columns || columns->contains(m_computed->id));
+    model.setFields(columnFields(model.recordClass(), columns),
+                    showsComputed ? m_computed : std::nullopt);
+    QHeaderView *header = m_view->horizontalHeader();
+    if (const int second = RecordTableModel::nameColumn + 1; second < model.columnCount())
+        header->resizeSection(second, header->defaultSectionSize() / (showsComputed ? 2 : 1));
+}
+
+void RecordTable::showColumn(Term column, bool isShown)
+{
+    QList<Term> columns = m_view->table().columns();
+    columns.removeAll(column);
     if (isShown)
-        columns.append(field.property());
+        columns.append(column);
     // The selection and the arrow go by position, and would come to mean other fields.
     m_view->clearSelection();
     m_view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    model.setFields(columnFields(model.recordClass(), columns));
+    showColumns(columns);
     emit columnsChosen(columns);
 }
 

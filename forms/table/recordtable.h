@@ -16,9 +16,10 @@ class RecordTable final : public QWidget
 
 public:
     /// `columns` are properties; without a list, the mandatory fields show. `classChooser` is put
-    /// at the start of the first line.
+    /// at the start of the first line. A `computed` column shows unless the list leaves it out.
     RecordTable(EditSession &session, const RecordClass &recordClass,
-                const std::optional<QList<Term>> &columns, QWidget *classChooser);
+                const std::optional<QList<Term>> &columns, QWidget *classChooser,
+                std::optional<ComputedColumn> computed = {});
 
     RecordTableView &view() const { return *m_view; }
     QList<Term> selectedRecords() const { return m_view->selectedRecords(); }
@@ -30,7 +31,8 @@ signals:
 private:
     QWidget *makeColumnsButton();
     void addCommands();
-    void showColumn(const Field &field, bool isShown);
+    void showColumns(const std::optional<QList<Term>> &columns);
+    void showColumn(Term column, bool isShown);
     void changeFieldOfSelection();
     void report(const QString &text);
     void catchUp();
@@ -38,6 +40,7 @@ private:
     void showEvent(QShowEvent *event) final;
 
     EditSession &m_session;
+    const std::optional<ComputedColumn> m_computed;
     RecordTableView *m_view;
     TableFilterBar *m_filters;
     QLabel *m_counts;

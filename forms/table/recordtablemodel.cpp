@@ -15,13 +15,30 @@ RecordTableModel::RecordTableModel(const EditSession &session, const RecordClass
     , m_rows(session.document(), recordClass)
 {}
 
-void RecordTableModel::setFields(const QList<const Field *> &fields)
+void RecordTableModel::setFields(const QList<const Field *> &fields,
+                                 const std::optional<ComputedColumn> &computed)
 {
     beginResetModel();
+    m_computed = computed;
     m_fields = fields;
     m_rows.setSearchedFields(fields);
     m_shown = m_rows.matching(m_filter);
     endResetModel();
+}
+
+QList<Term> RecordTableModel::columns() const
+{
+    QList<Term> ids;
+    if (m_computed)
+        ids.append(m_computed->id);
+    for (const Field *field : m_fields)
+        ids.append(field->property());
+    return ids;
+}
+
+const ComputedColumn *RecordTableModel::computedAt(int column) const
+{
+    return m_computed && column == nameColumn + 1 ? &*m_computed : nullptr;
 }
 
 void RecordTableModel::setFilter(const RowFilter &filter)
@@ -40,7 +57,10 @@ void RecordTableModel::sort(int column, Qt::SortOrder order)
 {
     if (column < 0)
         return;
-    m_rows.sortBy(columnField(column), order);
+    if (const ComputedColumn *computed = computedAt(column))
+        m_rows.sortByNumber(computed->sortKeyOf, order);
+    else
+        m_rows.sortBy(columnField(column), order);
     arrange();
 }
 
@@ -66,12 +86,14 @@ int RecordTableModel::rowCount(const QModelIndex &parent) const
 
 int RecordTableModel::columnCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : int(m_fields.size()) + 1;
+    return parent.isValid() ? 0 : firstFieldColumn() + int(m_fields.size());
 }
 
 QVariant RecordTableModel::data(const QModelIndex &index, int role) const
 {
     const Term record = recordAt(index.row());
+    if (const ComputedColumn *computed = computedAt(index.column()))
+        return role == Qt::DisplayRole ? computed->textOf(record) : QVariant();
     const Field *field = columnField(index.column());
     switch (role) {
     case Qt::DisplayRole:
@@ -115,10 +137,12 @@ QVariant RecordTableModel::headerData(int section, Qt::Orientation orientation, 
     if (orientation == Qt::Vertical)
         return QAbstractTableModel::headerData(section, orientation, role);
     const Field *field = columnField(section);
+    const ComputedColumn *computed = computedAt(section);
     if (role == Qt::DisplayRole)
-        return field ? field->label : m_class.label;
-    if (role == Qt::ToolTipRole && field && !field->help.isEmpty())
-        return plainToolTip(field->help);
+        return field ? field->label : computed ? computed->label : m_class.label;
+    const QString help = field ? field->help : computed ? computed->help : QString();
+    if (role == Qt::ToolTipRole && !help.isEmpty())
+        return plainToolTip(help);
     return {};
 }
 

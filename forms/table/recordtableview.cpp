@@ -163,6 +163,8 @@ QString RecordTableView::textAt(const Records &records, int row, int column) con
 {
     const Field *field = m_model->fieldAt(row, column);
     const Term record = m_model->recordAt(row);
+    if (const ComputedColumn *computed = m_model->computedAt(column))
+        return computed->textOf(record);
     return field ? copiedCellText(records, *field, record) : records.nameOf(record);
 }
 
@@ -245,7 +247,7 @@ void RecordTableView::putInCells(const QList<PastedCell> &cells, const QString &
     for (const auto &[row, column, text] : cells) {
         const Field *field = m_model->fieldAt(row, column);
         if (!field) {
-            skipsNames |= text != textAt(records, row, column);
+            skipsNames |= !m_model->computedAt(column) && text != textAt(records, row, column);
         } else if (const Result<> pasted = paster.paste(m_model->recordAt(row), *field, text);
                    !pasted) {
             emit pasteRefused(pasted.error().text);

@@ -164,6 +164,16 @@ void TableRows::sortBy(const Field *field, Qt::SortOrder order)
     std::ranges::transform(keyed, m_order.begin(), &std::pair<SortKey, Term>::second);
 }
 
+void TableRows::sortByNumber(const std::function<double(Term)> &numberOf, Qt::SortOrder order)
+{
+    std::vector<std::pair<double, Term>> keyed;
+    keyed.reserve(size_t(m_order.size()));
+    for (const Term node : std::as_const(m_order))
+        keyed.emplace_back(order == Qt::AscendingOrder ? numberOf(node) : -numberOf(node), node);
+    std::ranges::stable_sort(keyed, {}, &std::pair<double, Term>::first);
+    std::ranges::transform(keyed, m_order.begin(), &std::pair<double, Term>::second);
+}
+
 void TableRows::setSearchedFields(const QList<const Field *> &fields)
 {
     m_searchedFields = fields;

@@ -5,6 +5,8 @@
 #include <QDeadlineTimer>
 #include <QSet>
 
+#include <functional>
+
 namespace steward {
 
 struct RowFilter
@@ -32,6 +34,7 @@ public:
 
     /// By a field or, without one, by name. Rows without a value come last either way.
     void sortBy(const Field *field, Qt::SortOrder order);
+    void sortByNumber(const std::function<double(Term)> &numberOf, Qt::SortOrder order);
     void setSearchedFields(const QList<const Field *> &fields);
     /// Works ahead for a filter on text until the deadline, and says whether that is done.
     bool prepareSearch(QDeadlineTimer deadline);

@@ -42,7 +42,8 @@ class RecordTableTest final : public QObject
         {
             menuEntry("tableColumns", property)->setChecked(true);
             const RecordTableModel &model = view()->table();
-            return int(model.fields().indexOf(model.recordClass().field(term(property)))) + 1;
+            return int(model.fields().indexOf(model.recordClass().field(term(property))))
+                   + model.firstFieldColumn();
         }
         void choose(int top, int bottom, int chosenColumn)
         {

@@ -11,7 +11,8 @@ LoopbackServer::Request parseRequest(const QByteArray &text)
 {
     const QByteArrayList lines = text.split('\n');
     const QByteArrayList target = lines.first().split(' ').value(1).split('?');
-    LoopbackServer::Request request{.path = target.value(0)};
+    LoopbackServer::Request request{.path = target.value(0),
+                                    .method = lines.first().split(' ').first()};
     for (const QByteArray &item : target.value(1).replace('+', ' ').split('&')) {
         if (const QByteArrayList parts = item.split('='); parts.size() == 2)
             request.query.insert(parts[0], QUrl::fromPercentEncoding(parts[1]));
@@ -82,7 +83,8 @@ void LoopbackServer::answer(QTcpSocket &socket)
         return;
     const Request request = parseRequest(socket.readAll());
     m_requests.append(request);
-    sendReply(socket, m_replies.value(request.path, answerAsService(request)));
+    const Reply reply = m_replies.value(request.path, answerAsService(request));
+    sendReply(socket, reply.refusesHead && request.method == "HEAD" ? Reply{.status = 405} : reply);
 }
 
 } // namespace steward::testing

@@ -17,6 +17,7 @@ public:
         QString path;
         QMap<QString, QString> query;         ///< Decoded.
         QMap<QByteArray, QByteArray> headers; ///< By their names in lower case.
+        QByteArray method;
     };
 
     struct Reply
@@ -27,6 +28,7 @@ public:
         int status = 200;
         QMap<QByteArray, QByteArray> headers;
         Delivery delivery = Delivery::Whole;
+        bool refusesHead = false;
     };
 
     LoopbackServer();

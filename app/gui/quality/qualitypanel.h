@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace steward {
+
+class AdditionList;
+class QualityChart;
+
+/// The score of the dataset that is shown, or whose distribution is: one line that unfolds.
+/// It scores that dataset alone, and only once the typing pauses.
+class QualityPanel final : public QWidget
+{
+public:
+    explicit QualityPanel(Workspace &workspace);
+
+private:
+    QLayout *makeSummary();
+    void followCurrent();
+    void showScore();
+    void setUnfolded(bool isUnfolded);
+    void checkLinksOfDataset();
+    Term shownDataset() const;
+    void showEvent(QShowEvent *event) final;
+
+    Workspace &m_workspace;
+    QToolButton *m_toggle;
+    QLabel *m_notChecked;
+    QWidget *m_details;
+    QualityChart *m_chart;
+    AdditionList *m_additions;
+    QTimer m_delay;
+};
+
+} // namespace steward

@@ -1,0 +1,1 @@
+steward_library(steward-quality MOC USES steward-document)
