@@ -25,7 +25,7 @@ struct HttpRequest
     /// Any other than GET and HEAD is sent at most once, and follows no redirect.
     QByteArray method = "GET";
     QByteArray body;
-    /// Hangs up once the status and the headers are in.
+    /// Hangs up once the headers of a success or a redirect are in.
     bool stopsAtHeaders = false;
 
     bool onlyReads() const { return method == "GET" || method == "HEAD"; }

@@ -108,7 +108,7 @@ void HttpTransfer::send(const HttpRequest &request)
     }
     m_reply->setReadBufferSize(bytesInMegabyte);
     if (request.stopsAtHeaders)
-        connect(m_reply, &QNetworkReply::metaDataChanged, this, &HttpTransfer::conclude);
+        connect(m_reply, &QNetworkReply::metaDataChanged, this, &HttpTransfer::takeHeaders);
     connect(m_reply, &QNetworkReply::readyRead, this, &HttpTransfer::takeData);
     connect(m_reply, &QNetworkReply::finished, this, &HttpTransfer::conclude);
     failAfter(m_limits.withoutProgress,
@@ -117,9 +117,17 @@ void HttpTransfer::send(const HttpRequest &request)
                    .arg(std::chrono::duration<double>(m_limits.withoutProgress).count())});
 }
 
+/// An error page is read to its end, since Qt complains of hanging up on one.
+void HttpTransfer::takeHeaders()
+{
+    if (m_reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt() < 400)
+        conclude();
+}
+
 void HttpTransfer::takeData()
 {
-    m_failureTimer.start();
+    if (!m_request.stopsAtHeaders)
+        m_failureTimer.start();
     const qint64 limit = m_limits.megabytes * bytesInMegabyte;
     const qint64 total = m_reply->header(QNetworkRequest::ContentLengthHeader).toLongLong();
     while (m_reply->bytesAvailable() > 0 && m_body.size() <= limit) {

@@ -32,6 +32,7 @@ signals:
 
 private:
     void send(const HttpRequest &request);
+    void takeHeaders();
     void takeData();
     void conclude();
     void follow(const QUrl &location);
