@@ -20,13 +20,14 @@ FormPage::FormPage(Workspace &workspace, QAction *renameAction)
     , m_renameAction(renameAction)
     , m_notices(new QVBoxLayout)
     , m_state(plainLabel({}, Tone::Muted))
+    , m_quality(new QualityPanel(workspace))
 {
     m_state->setAlignment(Qt::AlignCenter);
     QVBoxLayout *layout = columnIn(this, 0);
     layout->addLayout(m_notices);
     m_state->setContentsMargins(12, 12, 12, 12);
     layout->addWidget(m_state, 1);
-    layout->addWidget(new QualityPanel(workspace));
+    layout->addWidget(m_quality);
 
     for (const auto signal : {&Workspace::closing, &Workspace::rulesAboutToChange}) {
         connect(&workspace, signal, this, [this] {
@@ -51,6 +52,11 @@ void FormPage::focusSearch()
 {
     if (m_form)
         m_form->focusSearch();
+}
+
+QAction *FormPage::qualityAction() const
+{
+    return m_quality->action();
 }
 
 void FormPage::dropForm()

@@ -10,6 +10,7 @@ class QVBoxLayout;
 
 namespace steward {
 
+class QualityPanel;
 class RecordForm;
 
 /// The middle of the window: the form of the record that is shown, under any notices.
@@ -19,6 +20,7 @@ public:
     FormPage(Workspace &workspace, QAction *renameAction);
 
     void focusSearch();
+    QAction *qualityAction() const;
 
 private:
     void dropForm();
@@ -33,6 +35,7 @@ private:
     QAction *m_renameAction;
     QVBoxLayout *m_notices;
     QLabel *m_state;
+    QualityPanel *m_quality;
     RecordForm *m_form = nullptr;
 };
 

@@ -196,6 +196,7 @@ void MainWindow::addOwnActions()
             else
                 m_formPage->focusSearch();
         });
+    m_menus->add(Place::Panels, {m_formPage->qualityAction()});
     QAction *nextProblem = makeAction(this, "nextProblem", Tr::tr("&Next Problem"), Qt::Key_F8,
                                       [this] { m_problems->goToNext(); });
     m_menus->add(Place::Finding,

@@ -134,11 +134,15 @@ void RecordTable::showColumns(const std::optional<QList<Term>> &columns)
 {
     RecordTableModel &model = m_view->table();
     const bool showsComputed = m_computed && (!columns || columns->contains(m_computed->id));
+    const int second = RecordTableModel::nameColumn + 1;
+    const bool showedComputed = model.computedAt(second) != nullptr;
     model.setFields(columnFields(model.recordClass(), columns),
                     showsComputed ? m_computed : std::nullopt);
-    QHeaderView *header = m_view->horizontalHeader();
-    if (const int second = RecordTableModel::nameColumn + 1; second < model.columnCount())
-        header->resizeSection(second, header->defaultSectionSize() / (showsComputed ? 2 : 1));
+    if (showsComputed != showedComputed) {
+        QHeaderView *header = m_view->horizontalHeader();
+        const int usual = header->defaultSectionSize();
+        header->resizeSection(second, showsComputed ? usual * 2 / 3 : usual);
+    }
 }
 
 void RecordTable::showColumn(Term column, bool isShown)

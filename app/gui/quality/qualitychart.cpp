@@ -53,7 +53,7 @@ QSize QualityChart::sizeHint() const
 
 int QualityChart::rowHeight() const
 {
-    return fontMetrics().height() + 5;
+    return fontMetrics().height() + 8;
 }
 
 int QualityChart::labelWidth() const

@@ -1,5 +1,6 @@
 #include "app/gui/quality/qualitypanel.h"
 
+#include "app/gui/actions.h"
 #include "app/gui/background.h"
 #include "app/gui/quality/additionlist.h"
 #include "app/gui/quality/qualitychart.h"
@@ -23,6 +24,8 @@ constexpr std::chrono::milliseconds scoringAfterShowing(40);
 
 QualityPanel::QualityPanel(Workspace &workspace)
     : m_workspace(workspace)
+    , m_action(makeAction(this, "showQuality", Tr::tr("&Quality Score"), Qt::Key_F9,
+                          [this] { toggleFromMenu(); }))
     , m_toggle(linkButton(Tr::tr("Quality"), "qualityToggle"))
     , m_notChecked(plainLabel({}, Tone::Muted))
     , m_details(new QWidget)
@@ -39,7 +42,7 @@ QualityPanel::QualityPanel(Workspace &workspace)
     column->addLayout(makeSummary());
     column->addWidget(m_details);
     setUnfolded(false);
-    hide();
+    setHasDataset(false);
 
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &QualityPanel::showScore);
@@ -86,9 +89,23 @@ Term QualityPanel::shownDataset() const
                : Term();
 }
 
+void QualityPanel::toggleFromMenu()
+{
+    const bool wasInSight = m_details->isVisible();
+    emit m_workspace.formNeeded();
+    m_toggle->setChecked(!wasInSight);
+    m_toggle->setFocus();
+}
+
+void QualityPanel::setHasDataset(bool hasDataset)
+{
+    setVisible(hasDataset);
+    m_action->setEnabled(hasDataset);
+}
+
 void QualityPanel::followCurrent()
 {
-    setVisible(bool(shownDataset()));
+    setHasDataset(bool(shownDataset()));
     m_delay.start(scoringAfterShowing);
 }
 
@@ -100,11 +117,11 @@ void QualityPanel::showEvent(QShowEvent *)
 void QualityPanel::showScore()
 {
     const Term dataset = shownDataset();
-    setVisible(bool(dataset));
+    setHasDataset(bool(dataset));
     if (!isVisible())
         return;
     // While the source does not parse, the records are out of date and cannot be changed.
-    setEnabled(!m_workspace.session()->document().hasSyntaxError());
+    m_details->setEnabled(!m_workspace.session()->document().hasSyntaxError());
     Scorer &scorer = m_workspace.scores()->scorer();
     const Score score = scorer.score(dataset);
     const Tally total = score.total();

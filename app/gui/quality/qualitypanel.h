@@ -5,6 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QAction;
 class QLabel;
 class QToolButton;
 
@@ -20,7 +21,12 @@ class QualityPanel final : public QWidget
 public:
     explicit QualityPanel(Workspace &workspace);
 
+    /// Unfolds the panel and puts the cursor on it, or folds it again.
+    QAction *action() const { return m_action; }
+
 private:
+    void toggleFromMenu();
+    void setHasDataset(bool hasDataset);
     QLayout *makeSummary();
     void followCurrent();
     void showScore();
@@ -30,6 +36,7 @@ private:
     void showEvent(QShowEvent *event) final;
 
     Workspace &m_workspace;
+    QAction *m_action;
     QToolButton *m_toggle;
     QLabel *m_notChecked;
     QWidget *m_details;

@@ -130,14 +130,15 @@ private slots:
     void worksByKeyboardAndShowsForDatasetsOnly()
     {
         Scoring driver(describedDataset());
-        driver.find("qualityToggle")->setFocus();
-        driver.press(Qt::Key_Space);
+        driver.trigger("showTable");
+        driver.press(Qt::Key_F9);
         for (const char *next : {"checkLinks", "qualityAddition"}) {
             driver.press(Qt::Key_Tab);
             QCOMPARE(QApplication::focusWidget()->objectName(), next);
         }
         driver.select(term("ex:us"));
         QVERIFY(driver.findAll("qualityPanel").isEmpty());
+        QVERIFY(!driver.window.findChild<QAction *>("showQuality")->isEnabled());
     }
 
     void theColumnSortsByPointsAndCanBeHidden()
