@@ -116,10 +116,10 @@ bool Scorer::hasFileTypeAmong(Term node, const QSet<QString> &codes) const
     });
 }
 
-QList<Addition> Scorer::additionsTo(const Score &score)
+QList<Addition> Scorer::additionsTo(const Score &scored)
 {
     QList<Addition> additions;
-    for (const Score::Outcome &outcome : score.outcomes) {
+    for (const Score::Outcome &outcome : scored.outcomes) {
         if (outcome.state != Score::State::Missed)
             continue;
         const Addition next = additionFor(outcome);

@@ -25,7 +25,7 @@ public:
     /// In each dimension, the distribution that does best there counts.
     Score score(Term dataset);
     /// All the points that are missed, by field, and the most first.
-    QList<Addition> additionsTo(const Score &score);
+    QList<Addition> additionsTo(const Score &scored);
 
 private:
     bool areLinksChecked(Term dataset) const;
