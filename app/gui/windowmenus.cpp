@@ -198,12 +198,10 @@ void WindowMenus::updateUndoActions()
     const EditSession *session = m_workspace.session();
     m_undo->setEnabled(session && (session->history().canUndo() || session->isTyping()));
     m_redo->setEnabled(session && session->history().canRedo());
-    m_undo->setText(Tr::tr("&Undo %1")
-                        .arg(withoutMnemonic(session ? session->history().undoText() : QString()))
-                        .trimmed());
-    m_redo->setText(Tr::tr("&Redo %1")
-                        .arg(withoutMnemonic(session ? session->history().redoText() : QString()))
-                        .trimmed());
+    const QString undone = withoutMnemonic(session ? session->history().undoText() : QString());
+    const QString redone = withoutMnemonic(session ? session->history().redoText() : QString());
+    m_undo->setText(undone.isEmpty() ? Tr::tr("&Undo") : Tr::tr("&Undo %1").arg(undone));
+    m_redo->setText(redone.isEmpty() ? Tr::tr("&Redo") : Tr::tr("&Redo %1").arg(redone));
     for (QAction *action : {m_undo, m_redo}) {
         action->setToolTip({}); // Qt then makes one of the text, which names a field.
         action->setToolTip(plainToolTip(action->toolTip()));

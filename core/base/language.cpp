@@ -3,10 +3,32 @@
 #include "core/base/tr.h"
 
 #include <QCoreApplication>
+#include <QFile>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QLocale>
 #include <QTranslator>
 
 namespace steward {
+namespace {
+
+QJsonObject readDutchLanguageNames()
+{
+    QFile file(QStringLiteral(":/vocabularies/language-names_nl.json"));
+    return file.open(QIODevice::ReadOnly) ? QJsonDocument::fromJson(file.readAll()).object()
+                                          : QJsonObject();
+}
+
+QString displayNameOfLanguage(QLocale::Language language)
+{
+    QString english = QLocale::languageToString(language);
+    if (displayLanguage() != u"nl")
+        return english;
+    static const QJsonObject dutchNames = readDutchLanguageNames();
+    return dutchNames.value(QLocale::languageToCode(language)).toString(english);
+}
+
+} // namespace
 
 QString displayLanguage()
 {
@@ -36,7 +58,7 @@ QString languageName(const QString &tag)
     const QLocale::Language language = QLocale::codeToLanguage(tag.section(u'-', 0, 0));
     if (language == QLocale::AnyLanguage)
         return tag;
-    const QString name = QLocale::languageToString(language);
+    const QString name = displayNameOfLanguage(language);
     return tag.contains(u'-') ? QStringLiteral("%1 (%2)").arg(name, tag) : name;
 }
 

@@ -100,7 +100,7 @@ private:
             && (model.hasLanguage() || !field.datatypes.contains(rdf::langString)
                 || field.datatypes.contains(xsd::string)))
             return model.language();
-        return field.isTagged ? usualLanguagesOf(field).first() : QString();
+        return field.isTagged ? assumedLanguageOf(field) : QString();
     }
 
     static Error ambiguity(const Field &field, const QString &text, const QList<Term> &choices)

@@ -325,7 +325,7 @@ QString PublishPlan::Step::actionText() const
     if (action == Action::Create)
         return makesPublic ? Tr::tr("Create and publish") : Tr::tr("Create as a draft");
     if (action == Action::Change)
-        return makesPublic ? Tr::tr("Change and publish") : Tr::tr("Change");
+        return makesPublic ? Tr::tr("Change and publish") : Tr::tr("Change", "a verb");
     return makesPublic ? Tr::tr("Publish the draft") : Tr::tr("Leave as it is");
 }
 

@@ -1,10 +1,10 @@
 #include "core/profile/field.h"
 
+#include "core/base/language.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/prefixes.h"
 #include "core/rdf/xsd.h"
 #include "core/shacl/valuechecks.h"
-#include "core/base/language.h"
 
 #include <array>
 
@@ -71,6 +71,11 @@ qsizetype Field::countOn(const Graph &graph, Term subject) const
 Field Field::unknown(Term property)
 {
     return {.properties = {property}, .label = compactName(property)};
+}
+
+QString assumedLanguageOf(const Field &field)
+{
+    return field.languages.value(0, QStringLiteral("en"));
 }
 
 QStringList usualLanguagesOf(const Field &field)

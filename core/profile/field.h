@@ -95,5 +95,8 @@ struct Field
 
 /// The languages to offer for the text of a field, the likeliest first.
 QStringList usualLanguagesOf(const Field &field);
+/// For text of which nobody has said the language. The interface's language has no part in it, so
+/// that a command or a sheet gives the same values on every computer.
+QString assumedLanguageOf(const Field &field);
 
 } // namespace steward

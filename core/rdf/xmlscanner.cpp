@@ -5,6 +5,7 @@
 #include "core/rdf/sourcemap.h"
 #include "core/rdf/xmlentities.h"
 
+#include <QCoreApplication>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -94,10 +95,19 @@ quint32 XmlScanner::lastTagOffset()
     return start == std::string_view::npos ? 0 : quint32(start);
 }
 
+/// Qt gives this fault no code, only a sentence in the language of the interface.
+static QString undeclaredPrefixIn(const QString &message)
+{
+    const QString name = message.section(u'\'', 1, 1);
+    // Not written in the call, since it is Qt's to translate and not ours.
+    const char *const sentence = "Namespace prefix '%1' not declared";
+    return message == QCoreApplication::translate("QXmlStream", sentence).arg(name) ? name
+                                                                                    : QString();
+}
+
 Error XmlScanner::malformation()
 {
     static const QRegularExpression endTag(R"(\A</([^\s>]+))");
-    static const QRegularExpression undeclaredPrefix("prefix '(.*)' not declared");
     static const QRegularExpression strayAmpersand(R"(&(?!(amp|lt|gt|quot|apos|#\w+);)[\w#]*.?\z)",
                                                    QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression invisible(R"([\x00-\x08\x0B\x0C\x0E-\x1F])");
@@ -120,10 +130,10 @@ Error XmlScanner::malformation()
                                     .arg(open.name, line, closed));
         }
     }
-    if (const auto match = undeclaredPrefix.match(m_reader.errorString()); match.hasMatch()) {
+    if (const QString prefix = undeclaredPrefixIn(m_reader.errorString()); !prefix.isEmpty()) {
         return errorAt(tag, Tr::tr("The prefix '%1' is not declared. Add xmlns:%1 with its address "
                                    "to the first element.")
-                                .arg(match.captured(1)));
+                                .arg(prefix));
     }
     if (const QString last = sinceTag.right(1); last.contains(invisible)) {
         return errorAt(bytesRead() - last.toUtf8().size(),

@@ -16,13 +16,15 @@ QString choiceName(const Field &field, const Concept &choice)
 {
     const QString label = cellSafe(choice.label());
     const Reading reading = readTypedText(field, label);
-    const bool isClear = reading.isUnderstood && field.conceptOf(reading.value) == &choice && !isPlaceholder(field, label);
+    const bool isClear = reading.isUnderstood && field.conceptOf(reading.value) == &choice
+                         && !isPlaceholder(field, label);
     return isClear ? label : QStringLiteral("%1 <%2>").arg(label, choice.iri.text());
 }
 
 bool takesSeveralInACell(const Field &field)
 {
-    static const QList<Editor> editors{Editor::Url, Editor::Email, Editor::Choice, Editor::Link, Editor::Nested};
+    static const QList<Editor> editors{Editor::Url, Editor::Email, Editor::Choice, Editor::Link,
+                                       Editor::Nested};
     return editors.contains(field.editor);
 }
 
@@ -67,7 +69,8 @@ QString withoutPrompts(const Field &field, const QString &text)
     return field.isText() ? text.trimmed() : QString(text).remove(prompt).trimmed();
 }
 
-QStringList partsOfCell(const Field &field, const QString &text, const std::function<bool(const QString &)> &isUnderstood)
+QStringList partsOfCell(const Field &field, const QString &text,
+                        const std::function<bool(const QString &)> &isUnderstood)
 {
     // A semicolon may be part of an address, but not before a space or the start of another.
     static const QRegularExpression betweenAddresses(R"(\n|;(?=\s|https?:|www\.|\z))");
@@ -76,14 +79,17 @@ QStringList partsOfCell(const Field &field, const QString &text, const std::func
     static const QRegularExpression spaces(R"([,\s]\s*)");
     if (field.editor == Editor::Keywords)
         return splitAt(text, betweenNames);
-    if (!takesSeveralInACell(field) || (!text.contains(u'\n') && !text.contains(u"://") && isUnderstood(text)))
+    if (!takesSeveralInACell(field)
+        || (!text.contains(u'\n') && !text.contains(u"://") && isUnderstood(text)))
         return {text};
 
     QStringList parts;
-    for (const QString &part : splitAt(text, text.contains(u"://") ? betweenAddresses : betweenNames)) {
+    for (const QString &part :
+         splitAt(text, text.contains(u"://") ? betweenAddresses : betweenNames)) {
         QStringList pieces{part};
         if (!isUnderstood(part)) {
-            const bool holdsAddresses = field.editor == Editor::Email || holdsSeveralAddresses(part);
+            const bool holdsAddresses =
+                field.editor == Editor::Email || holdsSeveralAddresses(part);
             const QStringList tried = splitAt(part, holdsAddresses ? spaces : commas);
             if (!tried.isEmpty() && std::ranges::all_of(tried, isUnderstood))
                 pieces = tried;
@@ -95,14 +101,17 @@ QStringList partsOfCell(const Field &field, const QString &text, const std::func
 
 bool isPlaceholder(const Field &field, const QString &text)
 {
-    static const QStringList placeholders{"-", "–", "—", "na", "n/a", "n.a.", "nvt", "n.v.t.", "not applicable"};
-    return !field.isText() && field.editor != Editor::Any && placeholders.contains(text, Qt::CaseInsensitive);
+    static const QStringList placeholders{
+        "-", "–", "—", "na", "n/a", "n.a.", "nvt", "n.v.t.", "not applicable"};
+    return !field.isText() && field.editor != Editor::Any
+           && placeholders.contains(text, Qt::CaseInsensitive);
 }
 
 Reading readCellPart(const Field &field, const QString &text, const QString &language)
 {
     static const QRegularExpression nameAndAddress(R"(\A.+ <([^<>\s]+)>\z)");
-    if (const QRegularExpressionMatch match = nameAndAddress.match(text); match.hasMatch() && takesSeveralInACell(field)) {
+    if (const QRegularExpressionMatch match = nameAndAddress.match(text);
+        match.hasMatch() && takesSeveralInACell(field)) {
         if (Reading reading = readTypedText(field, match.captured(1)); reading.isUnderstood)
             return reading;
     }
@@ -110,10 +119,12 @@ Reading readCellPart(const Field &field, const QString &text, const QString &lan
         if (const Term address = readWebAddress(text))
             return Reading::of(address);
     }
-    const bool needsLanguage = language.isEmpty() && field.isTagged && (!field.languages.isEmpty() || field.datatypes == QList{rdf::langString});
+    const bool needsLanguage =
+        language.isEmpty() && field.isTagged
+        && (!field.languages.isEmpty() || field.datatypes == QList{rdf::langString});
     if (!needsLanguage)
         return readTypedText(field, text, language);
-    const QString assumed = usualLanguagesOf(field).first();
+    const QString assumed = assumedLanguageOf(field);
     Reading reading = readTypedText(field, text, assumed);
     reading.assumption = Tr::tr("The language is taken to be '%1'.").arg(assumed);
     return reading;

@@ -35,7 +35,7 @@ QString languageForPasted(const Field &field, const QList<Triple> &old)
 {
     if (const Term model = old.value(0).object; model.isLiteral())
         return model.language();
-    return field.isTagged ? usualLanguagesOf(field).first() : QString();
+    return field.isTagged ? assumedLanguageOf(field) : QString();
 }
 
 } // namespace

@@ -134,6 +134,17 @@ def write_table(path: Path, rows: list[Row]) -> None:
     path.write_bytes("\n".join(lines).encode())
 
 
+def write_language_names(path: Path, languages: list[Row]) -> None:
+    """Dutch names by two-letter code, for languageName() in core/base; Qt has only English."""
+    names = {
+        code: row.dutch or row.english
+        for row in reversed(languages)
+        for code in row.other_names
+        if row.well_known and re.fullmatch("[a-z]{2}", code)
+    }
+    path.write_bytes(json.dumps(names, sort_keys=True).encode())
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     for option in ("--iso-codes", "--dutch", "--mime-types", "--additions", "--output"):
@@ -144,6 +155,7 @@ def main() -> None:
 
     additions = read_additions(options.additions / "eu-language.tsv")
     languages = merged(read_languages(iso_codes, additions), additions)
+    write_language_names(options.output / "language-names_nl.json", languages)
     write_table(options.output / "eu-language.tsv", tell_apart(languages))
 
     additions = read_additions(options.additions / "eu-country.tsv")

@@ -15,6 +15,7 @@ block()
     file(GLOB additions CONFIGURE_DEPENDS ${source}/additions/*.tsv)
     file(GLOB iso_codes ${STEWARD_ISO_CODES_DIR}/iso_*.json ${STEWARD_ISO_CODES_DUTCH_DIR}/iso_*.mo)
     list(TRANSFORM additions REPLACE "^.*/" "${output}/" OUTPUT_VARIABLE generated)
+    list(APPEND generated ${output}/language-names_nl.json)
 
     add_custom_command(OUTPUT ${generated}
         COMMAND Python3::Interpreter ${source}/generate.py
