@@ -3017,7 +3017,7 @@
     <message>
         <source>Change</source>
         <comment>a verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Wijzigen</translation>
     </message>
     <message>
         <source>Publish the draft</source>
