@@ -1327,6 +1327,26 @@
         <translation>&amp;Adres (IRI) wijzigen…</translation>
     </message>
     <message>
+        <source>Add a distribution, and describe it</source>
+        <translation>Voeg een distributie toe, en beschrijf die</translation>
+    </message>
+    <message>
+        <source>What would earn more points</source>
+        <translation>Wat meer punten oplevert</translation>
+    </message>
+    <message>
+        <source>There is nothing left to add.</source>
+        <translation>Er valt niets meer toe te voegen.</translation>
+    </message>
+    <message>
+        <source>%1 has no field for this.</source>
+        <translation>%1 heeft hier geen veld voor.</translation>
+    </message>
+    <message>
+        <source>%1, for up to %2 points</source>
+        <translation>%1, voor maximaal %2 punten</translation>
+    </message>
+    <message>
         <source>Add %1</source>
         <translation>%1 toevoegen</translation>
     </message>
@@ -5170,6 +5190,219 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>Add another</source>
         <translation>Nog een toevoegen</translation>
+    </message>
+    <message>
+        <source>%1 (needs a distribution)</source>
+        <translation>%1 (hiervoor is een distributie nodig)</translation>
+    </message>
+    <message>
+        <source>Scoring</source>
+        <translation>Score berekenen</translation>
+    </message>
+    <message>
+        <source>This file has no dataset to score.</source>
+        <translation>Dit bestand heeft geen dataset om een score aan te geven.</translation>
+    </message>
+    <message>
+        <source>Gives each dataset a quality score, and says what would earn more.</source>
+        <translation>Geeft elke dataset een kwaliteitsscore, en noemt wat meer punten oplevert.</translation>
+    </message>
+    <message>
+        <source>Also ask the web whether the access pages and download links answer.</source>
+        <translation>Ook online nagaan of de toegangspagina&apos;s en downloadlinks werken.</translation>
+    </message>
+    <message>
+        <source>Points by dimension</source>
+        <translation>Punten per dimensie</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Kwaliteit</translation>
+    </message>
+    <message>
+        <source>The quality score. The form of a dataset shows what would earn more.</source>
+        <translation>De kwaliteitsscore. Het formulier van een dataset toont wat meer punten oplevert.</translation>
+    </message>
+    <message>
+        <source>After data.europa.eu&apos;s Metadata Quality Assessment; not its official score. Unfold it to see what would earn more.</source>
+        <translation>Naar de Metadata Quality Assessment van data.europa.eu; niet de officiële score. Klap uit om te zien wat meer punten oplevert.</translation>
+    </message>
+    <message>
+        <source>Check Links</source>
+        <translation>Links controleren</translation>
+    </message>
+    <message>
+        <source>Ask the web whether this dataset&apos;s access pages and download links answer</source>
+        <translation>Online nagaan of de toegangspagina&apos;s en downloadlinks van deze dataset werken</translation>
+    </message>
+    <message>
+        <source>Quality: %1, %2</source>
+        <translation>Kwaliteit: %1, %2</translation>
+    </message>
+    <message>
+        <source>Quality of the dataset: %1, %2</source>
+        <translation>Kwaliteit van de dataset: %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 points for links not checked</source>
+        <translation>%1 punten voor niet-gecontroleerde links</translation>
+    </message>
+    <message>
+        <source>Links checked</source>
+        <translation>Links gecontroleerd</translation>
+    </message>
+    <message>
+        <source>Checking the links…</source>
+        <translation>Links controleren…</translation>
+    </message>
+    <message>
+        <source>This dataset has no access page or download link to check.</source>
+        <translation>Deze dataset heeft geen toegangspagina of downloadlink om te controleren.</translation>
+    </message>
+    <message>
+        <source>Links that answer: %1 of %2.</source>
+        <translation>Links die werken: %1 van %2.</translation>
+    </message>
+    <message>
+        <source>Findability</source>
+        <translation>Vindbaarheid</translation>
+    </message>
+    <message>
+        <source>Accessibility</source>
+        <translation>Toegankelijkheid</translation>
+    </message>
+    <message>
+        <source>Interoperability</source>
+        <translation>Interoperabiliteit</translation>
+    </message>
+    <message>
+        <source>Reusability</source>
+        <translation>Herbruikbaarheid</translation>
+    </message>
+    <message>
+        <source>Contextuality</source>
+        <translation>Context</translation>
+    </message>
+    <message>
+        <source>Add keywords</source>
+        <translation>Voeg trefwoorden toe</translation>
+    </message>
+    <message>
+        <source>Add a theme</source>
+        <translation>Voeg een thema toe</translation>
+    </message>
+    <message>
+        <source>Add the area covered</source>
+        <translation>Voeg het gebied toe</translation>
+    </message>
+    <message>
+        <source>Add the period covered</source>
+        <translation>Voeg de periode toe</translation>
+    </message>
+    <message>
+        <source>Give an access page that answers</source>
+        <translation>Geef een toegangspagina die werkt</translation>
+    </message>
+    <message>
+        <source>Add a download link</source>
+        <translation>Voeg een downloadlink toe</translation>
+    </message>
+    <message>
+        <source>Give a download link that answers</source>
+        <translation>Geef een downloadlink die werkt</translation>
+    </message>
+    <message>
+        <source>Add the format</source>
+        <translation>Voeg het formaat toe</translation>
+    </message>
+    <message>
+        <source>Add the media type</source>
+        <translation>Voeg het mediatype toe</translation>
+    </message>
+    <message>
+        <source>Choose the format and media type from their lists</source>
+        <translation>Kies het formaat en het mediatype uit de waardelijsten</translation>
+    </message>
+    <message>
+        <source>Offer an open format, such as CSV</source>
+        <translation>Bied een open formaat aan, zoals CSV</translation>
+    </message>
+    <message>
+        <source>Offer a machine-readable format, such as CSV</source>
+        <translation>Bied een machineleesbaar formaat aan, zoals CSV</translation>
+    </message>
+    <message>
+        <source>Meet the rules of DCAT-AP 3</source>
+        <translation>Voldoe aan de regels van DCAT-AP 3</translation>
+    </message>
+    <message>
+        <source>Add a licence</source>
+        <translation>Voeg een licentie toe</translation>
+    </message>
+    <message>
+        <source>Choose the licence from the list</source>
+        <translation>Kies de licentie uit de lijst</translation>
+    </message>
+    <message>
+        <source>Add the access rights</source>
+        <translation>Voeg de toegangsrechten toe</translation>
+    </message>
+    <message>
+        <source>Choose the access rights from the list</source>
+        <translation>Kies de toegangsrechten uit de lijst</translation>
+    </message>
+    <message>
+        <source>Add a contact point</source>
+        <translation>Voeg een contactpunt toe</translation>
+    </message>
+    <message>
+        <source>Add the publisher</source>
+        <translation>Voeg de uitgever toe</translation>
+    </message>
+    <message>
+        <source>Add the terms of use</source>
+        <translation>Voeg de gebruiksvoorwaarden toe</translation>
+    </message>
+    <message>
+        <source>Add the file size</source>
+        <translation>Voeg de bestandsgrootte toe</translation>
+    </message>
+    <message>
+        <source>Add the release date</source>
+        <translation>Voeg de uitgiftedatum toe</translation>
+    </message>
+    <message>
+        <source>Add the date of the last change</source>
+        <translation>Voeg de datum van de laatste wijziging toe</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>points</comment>
+        <translation>%1 van %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 not checked)</source>
+        <translation>%1 (%2 niet gecontroleerd)</translation>
+    </message>
+    <message>
+        <source>Excellent</source>
+        <translation>Uitstekend</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Goed</translation>
+    </message>
+    <message>
+        <source>Sufficient</source>
+        <translation>Voldoende</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Slecht</translation>
+    </message>
+    <message>
+        <source>Checking the links</source>
+        <translation>Links controleren</translation>
     </message>
 </context>
 </TS>
