@@ -46,7 +46,8 @@ def faults_of(source: str, message: ElementTree.Element) -> Iterator[str]:
     if translation is None or translation.get("type"):
         yield "not translated"
         return
-    texts = [form.text or "" for form in (translation if is_plural(message) else [translation])]
+    forms = list(translation) if is_plural(message) else [translation]
+    texts = [form.text or "" for form in forms]
     if len(texts) != (2 if is_plural(message) else 1) or not all(map(str.strip, texts)):
         yield "not translated"
         return
