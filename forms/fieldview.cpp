@@ -2,11 +2,13 @@
 
 #include "core/base/tr.h"
 #include "core/document/problems.h"
+#include "core/document/wording.h"
 #include "core/rdf/prefixes.h"
 #include "core/vocabulary/searchkey.h"
 #include "forms/keywordsview.h"
 #include "forms/messagelist.h"
 #include "forms/valuelistview.h"
+#include "forms/widgets/glyphlabel.h"
 #include "forms/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -91,7 +93,7 @@ QWidget *FieldView::makeHeading()
     scaleFont(label, 1, isMandatory);
     layout->addWidget(label);
     if (isMandatory) {
-        m_state = new QLabel;
+        m_state = new GlyphLabel(Glyph::ToDo, 13);
         QLabel *word = plainLabel(Tr::tr("Mandatory"), Tone::Accent);
         scaleFont(word, 0.88);
         auto *row = new QHBoxLayout;
@@ -150,6 +152,15 @@ void FieldView::submit(const Edit &edit, const QString &text, quint64 typingRun)
                      {text, record, record, typingRun});
 }
 
+QStringList FieldView::spoken(const QList<Finding> &problems) const
+{
+    QStringList texts;
+    for (const Finding &problem : problems.mid(0, 3))
+        texts.append(QStringLiteral("%1: %2").arg(severityText(problem.severity),
+                                                  problemText(m_session.records(), problem)));
+    return texts;
+}
+
 void FieldView::paintEvent(QPaintEvent *)
 {
     if (m_field.obligation == Obligation::Mandatory && !m_anchor.parent)
@@ -177,10 +188,7 @@ void FieldView::showProblems()
     flagValues(problems);
     if (m_state) {
         const bool hasError = std::ranges::count(problems, Severity::Error, &Finding::severity) > 0;
-        m_state->setPixmap(iconOf(hasError     ? Glyph::Error
-                                  : isFilled() ? Glyph::Done
-                                               : Glyph::ToDo)
-                               .pixmap(13));
+        m_state->setGlyph(hasError ? Glyph::Error : isFilled() ? Glyph::Done : Glyph::ToDo);
     }
 }
 

@@ -6,11 +6,11 @@
 #include <QWidget>
 
 class QHBoxLayout;
-class QLabel;
 class QVBoxLayout;
 
 namespace steward {
 
+class GlyphLabel;
 class MessageList;
 class NodeForm;
 
@@ -45,6 +45,8 @@ protected:
     QHBoxLayout *footer() const { return m_footer; }
     QList<Triple> stored() const;
     void submit(const Edit &edit, const QString &text, quint64 typingRun = 0);
+    /// The first few, in words, each with its severity.
+    QStringList spoken(const QList<Finding> &problems) const;
 
     /// Brings the editors in line with the document.
     virtual void showValues() = 0;
@@ -62,7 +64,7 @@ private:
     QVBoxLayout *m_valueArea;
     QHBoxLayout *m_footer;
     MessageList *m_messages;
-    QLabel *m_state = nullptr;
+    GlyphLabel *m_state = nullptr;
 };
 
 } // namespace steward

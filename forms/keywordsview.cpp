@@ -5,6 +5,7 @@
 #include "core/profile/typedtext.h"
 #include "forms/editorfactory.h"
 #include "forms/editors/languagebox.h"
+#include "forms/editors/spokenstate.h"
 #include "forms/longvaluelist.h"
 #include "forms/widgets/card.h"
 #include "forms/widgets/flowlayout.h"
@@ -35,7 +36,6 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     m_input->setMaxLength(INT_MAX);
     m_input->setTextMargins(2, 1, 0, 1);
     m_input->setAccessibleName(field.label);
-    m_input->setAccessibleDescription(field.help);
     m_input->setPlaceholderText(
         Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
     m_input->installEventFilter(this);
@@ -100,8 +100,9 @@ void KeywordsView::remove(const QList<Triple> &keywords)
 
 void KeywordsView::flagValues(const QList<Finding> &problems)
 {
+    describeField(m_input, field(), spoken(problems));
     if (m_longList)
-        m_longList->flag(problems);
+        m_longList->flag(problems, spoken(problems));
     QSet<Term> flagged;
     for (const Finding &problem : problems)
         flagged.insert(problem.value);
@@ -130,6 +131,7 @@ QWidget *KeywordsView::makeChip(const Triple &keyword)
     chip->setObjectName("chip");
     QToolButton *name = linkButton(
         language.isEmpty() ? text : QStringLiteral("%1 · %2").arg(text, language), "edit");
+    name->setAccessibleName(Tr::tr("Change '%1'").arg(text));
     name->setToolTip(Tr::tr("Click to change"));
     if (m_flagged.contains(keyword.object))
         name->setIcon(iconOf(Glyph::Warning));

@@ -26,6 +26,8 @@ LinkEditor::LinkEditor(EditSession &session, const Anchor &anchor, const Field &
     , m_newButton(linkButton(Tr::tr("New"), "new"))
 {
     line()->setPlaceholderText(Tr::tr("Choose from this file, or paste a web address"));
+    m_openButton->setAccessibleName(Tr::tr("Open this value of %1").arg(field.label));
+    m_newButton->setAccessibleName(Tr::tr("New record for %1").arg(field.label));
     m_newButton->setIcon(iconOf(Glyph::Add));
     row()->addWidget(m_openButton);
     row()->addWidget(m_newButton);

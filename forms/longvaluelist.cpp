@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/document/wording.h"
 #include "core/vocabulary/searchkey.h"
+#include "forms/editors/spokenstate.h"
 #include "forms/messagelist.h"
 #include "forms/widgets/parts.h"
 
@@ -95,7 +96,8 @@ private:
 };
 
 LongValueList::LongValueList(const EditSession &session, const Field &field)
-    : m_model(new Model(session, field, this))
+    : m_field(field)
+    , m_model(new Model(session, field, this))
     , m_search(searchBox(Tr::tr("Search these values"), "valueSearch"))
     , m_list(new QListView)
     , m_count(plainLabel({}, Tone::Muted))
@@ -143,8 +145,9 @@ void LongValueList::setValues(const QList<Triple> &values)
     refill();
 }
 
-void LongValueList::flag(const QList<Finding> &problems)
+void LongValueList::flag(const QList<Finding> &problems, const QStringList &spoken)
 {
+    describeField(m_list, m_field, spoken);
     QHash<Term, Finding> worst;
     for (const Finding &problem : problems) {
         const auto known = worst.constFind(problem.value);

@@ -21,7 +21,7 @@ public:
     LongValueList(const EditSession &session, const Field &field);
 
     void setValues(const QList<Triple> &values);
-    void flag(const QList<Finding> &problems);
+    void flag(const QList<Finding> &problems, const QStringList &spoken);
     /// Selects `value`, and puts the cursor in the list.
     void focusValue(Term value);
 
@@ -37,6 +37,7 @@ private:
     void refill();
     void updateButtons();
 
+    const Field &m_field;
     Model *m_model;
     QLineEdit *m_search;
     QListView *m_list;

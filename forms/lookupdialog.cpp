@@ -40,6 +40,7 @@ LookUpDialog::LookUpDialog(const QStringList &services, const ServiceAddresses &
     m_stop->setObjectName("lookUpStop");
     m_status->setObjectName("lookUpStatus");
     m_list->setObjectName("lookUpHits");
+    m_list->setAccessibleName(Tr::tr("What was found"));
     m_list->setHeaderLabels({Tr::tr("Name"), Tr::tr("Details"), Tr::tr("Address")});
     m_list->setRootIsDecorated(false);
     m_list->setColumnWidth(0, 240);

@@ -4,6 +4,7 @@
 #include "core/document/wording.h"
 #include "forms/editsession.h"
 #include "forms/fixbuttons.h"
+#include "forms/widgets/glyphlabel.h"
 #include "forms/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -51,8 +52,7 @@ void MessageList::showProblems(const QList<Finding> &problems)
 
     discardContents(layout());
     for (qsizetype index = 0; index < texts.size(); ++index) {
-        auto *icon = new QLabel;
-        icon->setPixmap(iconOf(glyphOf(m_session, problems[index])).pixmap(16));
+        auto *icon = new GlyphLabel(glyphOf(m_session, problems[index]));
         icon->setAccessibleName(severityText(problems[index].severity));
         QLabel *message = plainLabel(texts[index], toneOf(problems[index].severity));
         message->setObjectName("message");

@@ -28,6 +28,9 @@ NodeEditor::NodeEditor(EditSession &session, const Anchor &parent, const Field &
     , m_pickButton(linkButton(Tr::tr("Choose existing…"), "pickExisting"))
     , m_openButton(linkButton(Tr::tr("Open"), "open"))
 {
+    setAccessibleName(field.label);
+    m_pickButton->setAccessibleName(Tr::tr("Choose an existing value for %1").arg(field.label));
+    m_openButton->setAccessibleName(Tr::tr("Open this value of %1").arg(field.label));
     auto *card = new Card;
     columnIn(this, 0)->addWidget(card);
     m_body = columnIn(card, 6);

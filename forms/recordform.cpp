@@ -64,6 +64,7 @@ QWidget *RecordForm::makeHeader()
     scaleFont(m_title, 1.45, true);
     m_count->setObjectName("mandatoryCount");
     m_count->setWordWrap(false);
+    m_progress->setAccessibleName(Tr::tr("Mandatory fields filled in"));
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(90, 8);
     m_search->setMaximumWidth(220);
@@ -164,8 +165,7 @@ void RecordForm::search(const QString &text)
 
 bool RecordForm::focusNextPrevChild(bool next)
 {
-    chainTabOrder(this);
-    return QWidget::focusNextPrevChild(next);
+    return stepThrough(this, next) || QWidget::focusNextPrevChild(next);
 }
 
 } // namespace steward

@@ -4,6 +4,7 @@
 #include "core/document/valueedits.h"
 #include "forms/editorfactory.h"
 #include "forms/editors/oversizededitor.h"
+#include "forms/editors/spokenstate.h"
 #include "forms/longvaluelist.h"
 #include "forms/lookupbuttons.h"
 #include "forms/nodeeditor.h"
@@ -179,15 +180,21 @@ void ValueListView::showValues()
 
 void ValueListView::flagValues(const QList<Finding> &problems)
 {
+    describeField(m_addButton, field(), spoken(problems));
     if (m_longList)
-        m_longList->flag(problems);
+        m_longList->flag(problems, spoken(problems));
     for (const Row &row : std::as_const(m_rows)) {
         std::optional<Severity> worst;
+        QList<Finding> heard;
         for (const Finding &problem : problems) {
             if (problem.value == row.editor->value())
                 worst = std::min(worst.value_or(problem.severity), problem.severity);
+            // A problem of the whole field, such as too many values, is heard in each row.
+            if (problem.value == row.editor->value() || !problem.value)
+                heard.append(problem);
         }
         row.editor->setFlag(worst);
+        row.editor->setSpokenProblems(spoken(heard));
     }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "forms/widgets/look.h"
+
 #include <QAction>
 
 namespace steward {
@@ -12,7 +14,14 @@ QAction *makeAction(QObject *owner, const char *objectName, const QString &text,
     auto *action = new QAction(text, owner);
     action->setObjectName(QLatin1String(objectName));
     action->setShortcut(shortcut);
+    action->setMenuRole(QAction::NoRole); // Or macOS guesses one from the text.
     QObject::connect(action, &QAction::triggered, owner, std::move(handler));
+    return action;
+}
+
+inline QAction *withGlyph(Glyph glyph, QAction *action)
+{
+    action->setIcon(iconOf(glyph));
     return action;
 }
 

@@ -6,6 +6,7 @@
 #include "forms/nodeform.h"
 #include "forms/recordform.h"
 #include "forms/widgets/card.h"
+#include "forms/widgets/glyphlabel.h"
 #include "forms/widgets/parts.h"
 
 #include <QAction>
@@ -110,8 +111,7 @@ void FormPage::addNotice(const QString &text)
 {
     auto *notice = new Card;
     notice->setObjectName("notice");
-    auto *icon = new QLabel;
-    icon->setPixmap(iconOf(Glyph::Hint).pixmap(16));
+    auto *icon = new GlyphLabel(Glyph::Hint);
     QToolButton *dismiss = iconButton(Glyph::Remove, Tr::tr("Dismiss"), "dismiss");
     connect(dismiss, &QToolButton::clicked, notice, [notice] { discard(notice); });
     QHBoxLayout *row = rowIn(notice, 8);

@@ -42,6 +42,7 @@ ListsDialog::ListsDialog(Workspace &workspace, Dialogs &dialogs, QWidget *parent
     setAttribute(Qt::WA_DeleteOnClose);
     resize(820, 520);
     m_list->setObjectName("lists");
+    m_list->setAccessibleName(Tr::tr("Lists"));
     m_list->setHeaderLabels({Tr::tr("List"), Tr::tr("State"), Tr::tr("Publisher and terms")});
     m_list->setRootIsDecorated(false);
     m_list->setColumnWidth(0, 260);

@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QIcon>
 
 using namespace steward;
 
@@ -66,6 +67,15 @@ std::unique_ptr<QCoreApplication> makeApplication(int &argc, char *argv[])
     return std::make_unique<QApplication>(argc, argv);
 }
 
+/// Ready-made sizes need no SVG plugin, which Qt may lack.
+QIcon applicationIcon()
+{
+    QIcon icon;
+    for (const int side : {16, 24, 32, 48, 64, 128, 256})
+        icon.addFile(QStringLiteral(":/icons/dcat-steward-%1.png").arg(side), {side, side});
+    return icon;
+}
+
 } // namespace
 
 int main(int argc, char *argv[])
@@ -77,6 +87,7 @@ int main(int argc, char *argv[])
     QCommandLineParser parser;
     parseArguments(parser);
     QGuiApplication::setApplicationDisplayName("DCAT Steward");
+    QGuiApplication::setWindowIcon(applicationIcon());
 
     DesktopDialogs dialogs;
     Settings settings(Settings::defaultFolder(), VocabularyLibrary::defaultFolder());

@@ -2,6 +2,9 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/cataloguecommands.h"
+#include "app/gui/desktop/appearance.h"
+#include "app/gui/desktop/keyboardroutes.h"
+#include "app/gui/desktop/windowlayout.h"
 #include "app/gui/formpage.h"
 #include "app/gui/groupfixcommands.h"
 #include "app/gui/problemspanel.h"
@@ -21,8 +24,8 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QDockWidget>
+#include <QMenu>
 #include <QMimeData>
-#include <QScreen>
 #include <QStackedWidget>
 #include <QStatusBar>
 
@@ -60,7 +63,6 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     , m_problems(new ProblemsPanel(m_workspace, m_repairs->fixAllAction()))
 {
     setAcceptDrops(true);
-    resize(QSize(1366, 860).boundedTo(screen()->availableSize() - QSize(8, 30)));
     m_pages->addWidget(m_startPage);
     m_pages->addWidget(m_formPage);
     setCentralWidget(m_pages);
@@ -72,6 +74,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     addTablePage();
     addRepairDocks();
     addOwnActions();
+    addDesktopHabits();
 
     connect(&m_workspace, &Workspace::sessionChanged, this, &MainWindow::onSessionChanged);
     connect(&m_workspace, &Workspace::statusMessage, statusBar(),
@@ -144,15 +147,17 @@ void MainWindow::addRepairDocks()
         resizeDocks({m_docks.first(), sourceDock}, {width() / 6, width() * 3 / 8}, Qt::Horizontal);
     };
     QAction *toggleSource =
-        makeAction(this, "showSource", Tr::tr("Source"), Qt::CTRL | Qt::Key_U,
+        makeAction(this, "showSource", Tr::tr("&Source"), Qt::CTRL | Qt::Key_U,
                    [sourceDock, source, showSource] {
                        if (sourceDock->isVisible() && !source->visibleRegion().isEmpty())
                            sourceDock->hide();
                        else
                            showSource();
                    });
-    addAction(m_menus->needingDocument(toggleSource));
-    m_menus->add(Place::Toolbar, {toggleSource, findChild<QAction *>("openReport")});
+    sourceDock->toggleViewAction()->setVisible(false); // This one also brings it to the front.
+    m_menus->add(Place::Panels, {m_menus->needingDocument(withGlyph(Glyph::Source, toggleSource))});
+    m_menus->add(Place::Toolbar,
+                 {toggleSource, withGlyph(Glyph::Report, findChild<QAction *>("openReport"))});
     connect(&m_files, &FileCommands::brokenFileOpened, m_repairs, &RepairCommands::repairSource);
     connect(m_repairs, &RepairCommands::sourceNeedsAttention, source, [source, showSource] {
         showSource();
@@ -169,7 +174,8 @@ void MainWindow::addTablePage()
 {
     m_tablePage = new TablePage(m_workspace, m_dialogs, m_records->deleteAction());
     m_pages->addWidget(m_tablePage);
-    auto *action = m_menus->needingDocument(new QAction(Tr::tr("&Table"), this));
+    auto *action =
+        m_menus->needingDocument(new QAction(iconOf(Glyph::Table), Tr::tr("&Table"), this));
     action->setObjectName("showTable");
     action->setShortcut(Qt::CTRL | Qt::Key_T);
     action->setCheckable(true);
@@ -199,8 +205,21 @@ void MainWindow::addOwnActions()
     m_menus->add(Place::Panels, {m_formPage->qualityAction()});
     QAction *nextProblem = makeAction(this, "nextProblem", Tr::tr("&Next Problem"), Qt::Key_F8,
                                       [this] { m_problems->goToNext(); });
-    m_menus->add(Place::Finding,
-                 {m_menus->needingDocument(findField), m_menus->needingDocument(nextProblem)});
+    m_menus->add(Place::Finding, {m_menus->needingDocument(withGlyph(Glyph::Search, findField)),
+                                  m_menus->needingDocument(nextProblem)});
+}
+
+/// Comes last, since the panels as they now stand are the layout to go back to.
+void MainWindow::addDesktopHabits()
+{
+    for (QDockWidget *dock : m_docks.mid(docksShownAtFirst))
+        dock->hide();
+    m_layout = new WindowLayout(*this, m_workspace.settings());
+    m_menus->add(Place::Panes, (new KeyboardRoutes(*this))->actions());
+    m_menus->add(Place::Panes, {makeAction(this, "resetLayout", Tr::tr("&Reset Layout"), {},
+                                           [this] { m_layout->reset(); })});
+    m_menus->add(Place::Preferences,
+                 {(new Appearance(m_workspace.settings(), this))->menu()->menuAction()});
 }
 
 void MainWindow::onSessionChanged()
@@ -208,8 +227,7 @@ void MainWindow::onSessionChanged()
     const EditSession *session = m_workspace.session();
     const bool isOpen = session != nullptr;
     m_pages->setCurrentWidget(isOpen ? static_cast<QWidget *>(m_formPage) : m_startPage);
-    for (QDockWidget *dock : std::as_const(m_docks))
-        dock->setVisible(isOpen && m_docks.indexOf(dock) < docksShownAtFirst);
+    m_layout->setPanelsShown(isOpen);
     if (session)
         connect(session, &EditSession::stateChanged, this, &MainWindow::updateTitle);
     updateTitle();
@@ -224,6 +242,7 @@ void MainWindow::updateTitle()
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
+    m_layout->remember();
     event->setAccepted(m_files.close());
 }
 

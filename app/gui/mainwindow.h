@@ -18,6 +18,7 @@ class RepairCommands;
 class ServerCommands;
 class StartPage;
 class TablePage;
+class WindowLayout;
 class WindowMenus;
 
 /// Puts the pages, panels and menus together. What they do is theirs.
@@ -40,6 +41,7 @@ private:
     void addRepairDocks();
     void addTablePage();
     void addOwnActions();
+    void addDesktopHabits();
     void onSessionChanged();
     void updateTitle();
 
@@ -63,6 +65,7 @@ private:
     TablePage *m_tablePage = nullptr;
     ProblemsPanel *m_problems;
     QList<QDockWidget *> m_docks;
+    WindowLayout *m_layout = nullptr;
 };
 
 } // namespace steward

@@ -47,6 +47,18 @@ bool areDamaged(const QString &path)
            || file.readAll().contains('\0');
 }
 
+/// Qt trusts the counts and sizes in a saved layout, so one is stored with a checksum.
+QString sealed(const QByteArray &bytes)
+{
+    return QStringLiteral("%1:%2").arg(qChecksum(bytes)).arg(QLatin1String(bytes.toHex()));
+}
+
+QByteArray unsealed(const QVariant &stored)
+{
+    const QByteArray bytes = QByteArray::fromHex(stored.toString().section(u':', 1).toLatin1());
+    return sealed(bytes) == stored.toString() ? bytes : QByteArray();
+}
+
 QString settingsFileIn(const QString &folder)
 {
     return folder + "/settings.ini";
@@ -190,6 +202,36 @@ void Settings::setTableColumns(const QString &className, const QList<Term> &prop
     for (const Term property : properties)
         iris.append(property.text());
     m_store.setValue(columnsKey(className), iris);
+}
+
+QString Settings::appearance() const
+{
+    return m_store.value("appearance").toString();
+}
+
+void Settings::setAppearance(const QString &appearance)
+{
+    m_store.setValue("appearance", appearance);
+}
+
+QByteArray Settings::windowGeometry() const
+{
+    return unsealed(m_store.value("window/geometry"));
+}
+
+void Settings::setWindowGeometry(const QByteArray &geometry)
+{
+    m_store.setValue("window/geometry", sealed(geometry));
+}
+
+QByteArray Settings::panelArrangement() const
+{
+    return unsealed(m_store.value("window/arrangement"));
+}
+
+void Settings::setPanelArrangement(const QByteArray &arrangement)
+{
+    m_store.setValue("window/arrangement", sealed(arrangement));
 }
 
 RuleChoice Settings::rulesAt(const QString &key) const

@@ -58,6 +58,15 @@ public:
     std::optional<QList<Term>> tableColumns(const QString &className) const;
     void setTableColumns(const QString &className, const QList<Term> &properties);
 
+    /// "light" or "dark"; anything else stands for the system's colours.
+    QString appearance() const;
+    void setAppearance(const QString &appearance);
+    /// As Qt saves them; empty where they are absent or damaged.
+    QByteArray windowGeometry() const;
+    void setWindowGeometry(const QByteArray &geometry);
+    QByteArray panelArrangement() const;
+    void setPanelArrangement(const QByteArray &arrangement);
+
 private:
     RuleChoice rulesAt(const QString &key) const;
     void setRulesAt(const QString &key, const RuleChoice &rules);

@@ -22,6 +22,7 @@ constexpr int markSize = 14;
 SourceEdit::SourceEdit()
     : m_lineEnds(new LineEnds(document()))
     , m_margin(new QWidget(this))
+    , m_highlighter(new TurtleHighlighter(document()))
 {
     setObjectName("source");
     setAccessibleName(Tr::tr("Source text"));
@@ -29,17 +30,29 @@ SourceEdit::SourceEdit()
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
     setUndoRedoEnabled(false);
-    new TurtleHighlighter(document());
     m_margin->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &SourceEdit::fitMargin);
     connect(this, &QPlainTextEdit::updateRequest, m_margin, qOverload<>(&QWidget::update));
-    connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
-        QTextEdit::ExtraSelection line{textCursor()};
-        line.cursor.clearSelection();
-        line.format.setBackground(tintOf(Tone::Accent, 0.1F));
-        line.format.setProperty(QTextFormat::FullWidthSelection, true);
-        setExtraSelections({line});
-    });
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &SourceEdit::tintCurrentLine);
+}
+
+void SourceEdit::tintCurrentLine()
+{
+    QTextEdit::ExtraSelection line{textCursor()};
+    line.cursor.clearSelection();
+    line.format.setBackground(tintOf(Tone::Accent, 0.1F));
+    line.format.setProperty(QTextFormat::FullWidthSelection, true);
+    setExtraSelections({line});
+}
+
+void SourceEdit::changeEvent(QEvent *event)
+{
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        const QSignalBlocker notTyping(this);
+        m_highlighter->rehighlight();
+        tintCurrentLine();
+    }
 }
 
 void SourceEdit::setMarks(const QHash<int, Mark> &marks)

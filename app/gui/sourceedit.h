@@ -7,6 +7,7 @@
 namespace steward {
 
 class LineEnds;
+class TurtleHighlighter;
 
 /// A text editor for Turtle, with line numbers and marks in its margin.
 class SourceEdit final : public QPlainTextEdit
@@ -36,11 +37,14 @@ private:
     bool eventFilter(QObject *watched, QEvent *event) final;
     void keyPressEvent(QKeyEvent *event) final;
     void resizeEvent(QResizeEvent *event) final;
+    void changeEvent(QEvent *event) final;
+    void tintCurrentLine();
     void fitMargin();
     void paintMargin();
 
     LineEnds *m_lineEnds;
     QWidget *m_margin;
+    TurtleHighlighter *m_highlighter;
     QHash<int, Mark> m_marks;
 };
 

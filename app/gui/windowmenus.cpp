@@ -2,6 +2,8 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/cataloguecommands.h"
+#include "app/gui/desktop/clipboardactions.h"
+#include "app/gui/desktop/helpmenu.h"
 #include "app/gui/filecommands.h"
 #include "app/gui/languagemenu.h"
 #include "app/gui/profilecommands.h"
@@ -9,6 +11,7 @@
 #include "app/gui/repaircommands.h"
 #include "app/gui/server/servercommands.h"
 #include "core/base/tr.h"
+#include "core/rdf/iri.h"
 #include "forms/widgets/parts.h"
 
 #include <QDir>
@@ -17,6 +20,20 @@
 #include <QToolBar>
 
 namespace steward {
+namespace {
+
+/// What Ctrl+N starts: a dataset, or else the first thing that the profile offers.
+const RecordClass *usualNewClass(const Profile &profile)
+{
+    const RecordClass *usual = nullptr;
+    for (const RecordClass *recordClass : profile.classes()) {
+        if (recordClass->startsFile && (!usual || localName(recordClass->iri) == u"Dataset"))
+            usual = recordClass;
+    }
+    return usual;
+}
+
+} // namespace
 
 WindowMenus::WindowMenus(QMainWindow &window, Workspace &workspace, Dialogs &dialogs,
                          const Commands &commands)
@@ -59,37 +76,32 @@ void WindowMenus::addFileMenu()
     addOpeningActions(menu);
     endGroup(menu, Place::Opening);
     menu->addAction(needingDocument(
-        makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [files] { files->save(); })));
+        withGlyph(Glyph::Save, makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save,
+                                          [files] { files->save(); }))));
     menu->addAction(needingDocument(makeAction(this, "saveAs", Tr::tr("Save &As…"),
                                                Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                                                [files] { files->saveAs(); })));
-    menu->addAction(needingDocument(m_commands.server.publishAction()));
     menu->addSeparator();
+    menu->addAction(needingDocument(withGlyph(Glyph::Publish, m_commands.server.publishAction())));
+    addSheetActions(menu->addMenu(Tr::tr("Collection Shee&t")));
     for (QAction *action : m_commands.catalogue.fileActions())
         menu->addAction(needingDocument(action));
     menu->addSeparator();
-    addSheetActions(menu);
-    menu->addSeparator();
     menu->addAction(needingDocument(makeAction(this, "close", Tr::tr("&Close"),
                                                Qt::CTRL | Qt::Key_W, [files] { files->close(); })));
-    menu->addAction(makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q,
-                               [this] { m_window.close(); }));
+    QAction *quit = makeAction(this, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q,
+                               [this] { m_window.close(); });
+    quit->setMenuRole(QAction::QuitRole);
+    menu->addAction(quit);
 }
 
 void WindowMenus::addOpeningActions(QMenu *menu)
 {
     FileCommands *files = &m_commands.files;
-    QMenu *newMenu = menu->addMenu(Tr::tr("&New"));
-    connect(newMenu, &QMenu::aboutToShow, this, [this, files, newMenu] {
-        newMenu->clear();
-        for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
-            if (recordClass->startsFile)
-                newMenu->addAction(withoutMnemonic(recordClass->label), this,
-                                   [files, type = recordClass->iri] { files->startFile(type); });
-        }
-    });
-    menu->addAction(makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open,
-                               [files] { files->chooseAndOpen(); }));
+    addNewMenu(menu);
+    menu->addAction(
+        withGlyph(Glyph::Open, makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open,
+                                          [files] { files->chooseAndOpen(); })));
     QMenu *recentMenu = menu->addMenu(Tr::tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, files, recentMenu] {
         recentMenu->clear();
@@ -101,6 +113,36 @@ void WindowMenus::addOpeningActions(QMenu *menu)
     menu->addAction(m_commands.server.openAction());
     menu->addAction(makeAction(this, "example", Tr::tr("Open the &Example"), {},
                                [files] { files->openExample(); }));
+}
+
+void WindowMenus::addNewMenu(QMenu *menu)
+{
+    FileCommands *files = &m_commands.files;
+    m_new = withGlyph(Glyph::New, makeAction(this, "newFile", {}, QKeySequence::New, [this, files] {
+                          files->startFile(usualNewClass(*m_workspace.profile())->iri);
+                      }));
+    menu->addAction(m_new);
+    connect(&m_workspace, &Workspace::rulesChanged, this, &WindowMenus::updateNewAction);
+    updateNewAction();
+
+    QMenu *others = menu->addMenu(Tr::tr("New, of Another &Kind"));
+    connect(others, &QMenu::aboutToShow, this, [this, files, others] {
+        others->clear();
+        for (const RecordClass *recordClass : m_workspace.profile()->classes()) {
+            if (recordClass->startsFile)
+                others->addAction(withoutMnemonic(recordClass->label), this,
+                                  [files, type = recordClass->iri] { files->startFile(type); });
+        }
+    });
+}
+
+void WindowMenus::updateNewAction()
+{
+    const RecordClass *usual = usualNewClass(*m_workspace.profile());
+    m_new->setVisible(usual != nullptr);
+    if (usual)
+        m_new->setText(Tr::tr("&New %1").arg(withoutMnemonic(usual->label)));
+    m_new->setToolTip(plainToolTip(m_new->iconText()));
 }
 
 void WindowMenus::addSheetActions(QMenu *menu)
@@ -130,7 +172,9 @@ void WindowMenus::addEditMenu()
     m_undo->setIconText(Tr::tr("Undo"));
     m_redo->setIconText(Tr::tr("Redo"));
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&Edit"));
-    menu->addActions({m_undo, m_redo});
+    menu->addActions({withGlyph(Glyph::Undo, m_undo), withGlyph(Glyph::Redo, m_redo)});
+    menu->addSeparator();
+    new ClipboardActions(menu);
     menu->addSeparator();
     endGroup(menu, Place::Finding);
     for (QAction *action : m_commands.catalogue.editActions())
@@ -143,7 +187,8 @@ void WindowMenus::addOtherMenus()
     const RecordCommands &records = m_commands.records;
     QMenu *record = bar->addMenu(Tr::tr("&Record"));
     record->addMenu(records.addMenu());
-    record->addActions({records.duplicateAction(), records.renameAction(), records.deleteAction()});
+    record->addActions({withGlyph(Glyph::Copy, records.duplicateAction()), records.renameAction(),
+                        withGlyph(Glyph::Delete, records.deleteAction())});
     record->addSeparator();
     endGroup(record, Place::Record);
 
@@ -156,17 +201,12 @@ void WindowMenus::addOtherMenus()
     bar->addMenu(m_commands.profiles.menu());
 
     QMenu *view = bar->addMenu(Tr::tr("&View"));
-    for (const Place place : {Place::Pages, Place::Panels, Place::Preferences})
+    for (const Place place : {Place::Pages, Place::Panels, Place::Panes, Place::Preferences})
         endGroup(view, place);
     add(Place::Preferences,
         {makeLanguageMenu(m_workspace.settings(), m_dialogs, view)->menuAction()});
 
-    bar->addMenu(Tr::tr("&Help"))
-        ->addAction(makeAction(this, "about", Tr::tr("&About DCAT Steward"), {}, [this] {
-            m_dialogs.tell(
-                QStringLiteral("DCAT Steward " STEWARD_VERSION),
-                Tr::tr("An editor for dataset metadata. Free software under the MIT licence."));
-        }));
+    bar->addMenu(makeHelpMenu(m_window, m_dialogs));
 }
 
 void WindowMenus::addToolBar()
@@ -174,7 +214,12 @@ void WindowMenus::addToolBar()
     QToolBar *tools = m_window.addToolBar(Tr::tr("Toolbar"));
     tools->setObjectName("toolBar");
     tools->setMovable(false);
-    tools->addActions({findChild<QAction *>("open"), findChild<QAction *>("save")});
+    tools->setIconSize({16, 16});
+    tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    for (QAction *wellKnown : {m_new, m_undo, m_redo})
+        wellKnown->setPriority(QAction::LowPriority); // Its icon alone.
+    add(Place::Panels, {needingDocument(tools->toggleViewAction())});
+    tools->addActions({m_new, findChild<QAction *>("open"), findChild<QAction *>("save")});
     tools->addSeparator();
     tools->addActions({m_undo, m_redo});
     tools->addSeparator();
@@ -185,7 +230,6 @@ void WindowMenus::addToolBar()
 void WindowMenus::onSessionChanged()
 {
     const EditSession *session = m_workspace.session();
-    m_window.findChild<QToolBar *>("toolBar")->setVisible(session != nullptr);
     for (QAction *action : std::as_const(m_documentActions))
         action->setEnabled(session != nullptr);
     if (session)

@@ -40,6 +40,7 @@ public:
         Repairs,     ///< Fix, at the end
         Pages,       ///< View, first
         Panels,      ///< View
+        Panes,       ///< View: moving between them
         Preferences, ///< View, last
         Toolbar,
     };
@@ -55,11 +56,13 @@ public:
 private:
     void addFileMenu();
     void addOpeningActions(QMenu *menu);
+    void addNewMenu(QMenu *menu);
     void addSheetActions(QMenu *menu);
     void addEditMenu();
     void addOtherMenus();
     void addToolBar();
     void endGroup(QMenu *menu, Place place);
+    void updateNewAction();
     void onSessionChanged();
     void updateUndoActions();
 
@@ -70,6 +73,7 @@ private:
     /// The separator that ends each group; its parent is the menu.
     QHash<Place, QAction *> m_groupEnds;
     QList<QAction *> m_documentActions;
+    QAction *m_new = nullptr;
     QAction *m_undo = nullptr;
     QAction *m_redo = nullptr;
 };

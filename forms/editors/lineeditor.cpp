@@ -26,6 +26,8 @@ LineEditor::LineEditor(const Field &field)
     if (field.editor == Editor::Url) {
         m_openAction = addLineAction(Glyph::Right, Tr::tr("Open this address"), "openLink");
         m_openAction->setVisible(false);
+        m_openAction->setShortcut(Qt::CTRL | Qt::Key_Return);
+        m_openAction->setShortcutContext(Qt::WidgetShortcut);
         connect(m_openAction, &QAction::triggered, this, [this] { openLink(m_displayed.text()); });
     }
 

@@ -1,6 +1,6 @@
 #include "forms/editors/valueeditor.h"
 
-#include "core/base/tr.h"
+#include "forms/editors/spokenstate.h"
 #include "forms/widgets/look.h"
 #include "forms/widgets/parts.h"
 
@@ -44,21 +44,21 @@ void ValueEditor::setFlag(std::optional<Severity> severity)
     m_input->setProperty("flag", !severity                     ? ""
                                  : severity == Severity::Error ? "error"
                                                                : "warning");
-    QPalette tinted;
-    if (severity)
-        tinted.setColor(QPalette::Base,
-                        tintOf(severity == Severity::Error ? Tone::Error : Tone::Warning, 0.1F));
-    m_input->setPalette(tinted);
+    setTint(m_input, QPalette::Base, severity == Severity::Error ? Tone::Error : Tone::Warning,
+            severity ? 0.1F : 0);
+}
+
+void ValueEditor::setSpokenProblems(const QStringList &problems)
+{
+    describeField(m_input ? m_input : this, m_field, problems);
 }
 
 void ValueEditor::setInput(QWidget *input)
 {
     m_input = input;
     input->setObjectName("input");
-    input->setAccessibleName(m_field.obligation == Obligation::Mandatory
-                                 ? Tr::tr("%1, mandatory").arg(m_field.label)
-                                 : m_field.label);
-    input->setAccessibleDescription(m_field.help);
+    input->setAccessibleName(m_field.label);
+    describeField(input, m_field);
     input->installEventFilter(this);
     setFocusProxy(input);
 }

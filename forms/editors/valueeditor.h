@@ -29,6 +29,8 @@ public:
     /// Edits that share this number are one run of typing, and undo as one.
     quint64 typingRun() const { return m_typingRun; }
     void setFlag(std::optional<Severity> severity);
+    /// What a screen reader is told of, besides the field's obligation and help.
+    void setSpokenProblems(const QStringList &problems);
 
 signals:
     void typingStarted();

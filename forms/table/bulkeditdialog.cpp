@@ -71,6 +71,11 @@ FieldChange::Mode BulkEditDialog::chosenMode() const
     return FieldChange::Mode(m_modes->currentIndex());
 }
 
+bool BulkEditDialog::focusNextPrevChild(bool next)
+{
+    return stepThrough(this, next) || QDialog::focusNextPrevChild(next);
+}
+
 void BulkEditDialog::showValueEditor()
 {
     const Field &field = chosenField();
@@ -84,7 +89,6 @@ void BulkEditDialog::showValueEditor()
     m_valueArea->layout()->addWidget(input);
     m_valueArea->setFocusProxy(input);
     input->show();
-    chainTabOrder(this);
     setTone(m_message, Tone::Muted);
     m_message->setText(field.isTagged && field.max != 1
                            ? Tr::tr("Setting text leaves other languages as they are.")

@@ -34,6 +34,7 @@ private:
     QWidget *makeNodeButton();
     Result<FieldChange> chosenChange();
     void accept() final;
+    bool focusNextPrevChild(bool next) final;
 
     EditSession &m_session;
     const Anchor m_anchor; ///< Of no record, so that the editor starts out empty.

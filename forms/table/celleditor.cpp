@@ -74,8 +74,7 @@ void CellEditor::keyPressEvent(QKeyEvent *event)
 
 bool CellEditor::focusNextPrevChild(bool next)
 {
-    chainTabOrder(this);
-    return QFrame::focusNextPrevChild(next);
+    return stepThrough(this, next) || QFrame::focusNextPrevChild(next);
 }
 
 } // namespace steward

@@ -26,9 +26,10 @@ public:
 
     void editCurrentCell();
     void closeCellEditor();
-    void copy() const;
-    void paste();
     void clearCells();
+    // The Edit menu finds these by name.
+    Q_SLOT void copy() const;
+    Q_SLOT void paste();
 
 signals:
     void selectedRecordsChanged();

@@ -1,88 +1,21 @@
 #include "forms/widgets/look.h"
 
+#include "forms/widgets/glyphs.h"
+#include "forms/widgets/palettes.h"
+
 #include <QApplication>
+#include <QHash>
+#include <QIconEngine>
 #include <QPainter>
-#include <QPalette>
+#include <QPixmapCache>
 
 namespace steward {
 namespace {
 
-bool isDarkPalette()
+QColor preferredColour(Tone tone, const QPalette &palette)
 {
-    return QApplication::palette().color(QPalette::Base).lightness() < 128;
-}
-
-QColor blended(const QColor &from, const QColor &to, float share)
-{
-    const auto mix = [share](float start, float end) { return start + (end - start) * share; };
-    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
-                            mix(from.blueF(), to.blueF()));
-}
-
-/// Draws on a grid of 16 by 16.
-void drawGlyph(QPainter &painter, Glyph glyph)
-{
-    const auto pen = [&](const QColor &colour) {
-        painter.setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    };
-    const auto line = [&](const QList<QPointF> &points) { painter.drawPolyline(points); };
-    const auto badge = [&](Tone tone) {
-        pen(colourOf(tone));
-        painter.setBrush(colourOf(tone));
-        if (tone == Tone::Warning)
-            painter.drawPolygon(QList<QPointF>{{8, 2}, {14.5, 13.5}, {1.5, 13.5}});
-        else
-            painter.drawEllipse(QPointF(8, 8), 6, 6);
-        pen(QApplication::palette().color(QPalette::Base));
-    };
-    pen(colourOf(glyph == Glyph::Add || glyph == Glyph::ToDo ? Tone::Accent : Tone::Muted));
-    switch (glyph) {
-    case Glyph::Add:
-        line({{8, 3.5}, {8, 12.5}});
-        return line({{3.5, 8}, {12.5, 8}});
-    case Glyph::Error:
-        badge(Tone::Error);
-        line({{5.7, 5.7}, {10.3, 10.3}});
-        return line({{10.3, 5.7}, {5.7, 10.3}});
-    case Glyph::Remove:
-        line({{4.5, 4.5}, {11.5, 11.5}});
-        return line({{11.5, 4.5}, {4.5, 11.5}});
-    case Glyph::Down:
-        return line({{4, 6}, {8, 10}, {12, 6}});
-    case Glyph::Right:
-        return line({{6, 4}, {10, 8}, {6, 12}});
-    case Glyph::Calendar:
-        painter.drawRoundedRect(QRectF(2.5, 3.5, 11, 10), 1, 1);
-        line({{5.5, 2}, {5.5, 4}});
-        line({{10.5, 2}, {10.5, 4}});
-        return line({{2.5, 7}, {13.5, 7}});
-    case Glyph::Search:
-        painter.drawEllipse(QPointF(7, 7), 4, 4);
-        return line({{10, 10}, {13.5, 13.5}});
-    case Glyph::Warning:
-        badge(Tone::Warning);
-        line({{8, 6}, {8, 9}});
-        return painter.drawPoint(QPointF(8, 11.8));
-    case Glyph::Hint:
-        badge(Tone::Muted);
-        line({{8, 7.5}, {8, 11.3}});
-        return painter.drawPoint(QPointF(8, 4.8));
-    case Glyph::ToDo:
-        painter.setBrush(QApplication::palette().base());
-        return painter.drawEllipse(QPointF(8, 8), 5.5, 5.5);
-    case Glyph::Done:
-        badge(Tone::Good);
-        return line({{5, 8.2}, {7.2, 10.4}, {11, 6}});
-    }
-}
-
-} // namespace
-
-QColor colourOf(Tone tone)
-{
-    const QPalette palette = QApplication::palette();
-    const auto pick = [](QRgb onLight, QRgb onDark) {
-        return QColor(isDarkPalette() ? onDark : onLight);
+    const auto pick = [&](QRgb onLight, QRgb onDark) {
+        return QColor(isDark(palette) ? onDark : onLight);
     };
     switch (tone) {
     case Tone::Plain:
@@ -101,26 +34,91 @@ QColor colourOf(Tone tone)
     return palette.color(QPalette::Text);
 }
 
-QIcon iconOf(Glyph glyph)
+class GlyphEngine final : public QIconEngine
 {
-    static QHash<std::pair<int, bool>, QIcon> drawn;
-    QIcon &icon = drawn[{int(glyph), isDarkPalette()}];
-    for (const int scale : icon.isNull() ? QList{1, 2, 3} : QList<int>()) {
-        QPixmap pixmap(16 * scale, 16 * scale);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.scale(scale, scale);
-        drawGlyph(painter, glyph);
-        painter.end();
-        icon.addPixmap(pixmap);
+public:
+    explicit GlyphEngine(Glyph glyph)
+        : m_glyph(glyph)
+    {}
+
+    QIconEngine *clone() const final { return new GlyphEngine(m_glyph); }
+
+    QSize actualSize(const QSize &size, QIcon::Mode, QIcon::State) final
+    {
+        return QSize(1, 1).scaled(size, Qt::KeepAspectRatio);
     }
-    return icon;
+
+    void paint(QPainter *painter, const QRect &rect, QIcon::Mode mode, QIcon::State state) final
+    {
+        painter->drawPixmap(
+            rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
+    }
+
+    QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State) final
+    {
+        const int side = std::min(size.width(), size.height());
+        const QString key = QStringLiteral("glyph %1 %2 %3 %4")
+                                .arg(int(m_glyph))
+                                .arg(side)
+                                .arg(int(mode))
+                                .arg(QApplication::palette().cacheKey());
+        QPixmap drawn;
+        if (side > 0 && !QPixmapCache::find(key, &drawn)) {
+            drawn = draw(side, mode);
+            QPixmapCache::insert(key, drawn);
+        }
+        return drawn;
+    }
+
+private:
+    QPixmap draw(int side, QIcon::Mode mode) const
+    {
+        QPixmap drawn(side, side);
+        drawn.fill(Qt::transparent);
+        QPainter painter(&drawn);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(side / 16.0, side / 16.0);
+        drawGlyph(painter, m_glyph);
+        if (mode == QIcon::Disabled) {
+            painter.resetTransform();
+            painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+            painter.fillRect(drawn.rect(), QColor(0, 0, 0, 100));
+        }
+        painter.end();
+        return drawn;
+    }
+
+    Glyph m_glyph;
+};
+
+} // namespace
+
+QColor colourOf(Tone tone)
+{
+    static QHash<Tone, QColor> known;
+    static qint64 knownFor = 0;
+    const QPalette palette = QApplication::palette();
+    if (std::exchange(knownFor, palette.cacheKey()) != palette.cacheKey())
+        known.clear();
+    QColor &colour = known[tone];
+    if (!colour.isValid()) {
+        colour = preferredColour(tone, palette);
+        const QColor base = palette.color(QPalette::Base);
+        const QColor strongestTint = blended(base, palette.color(QPalette::Text), 0.1F);
+        for (const QColor &background : {base, palette.color(QPalette::Window), strongestTint})
+            colour = readableOn(background, colour);
+    }
+    return colour;
 }
 
 QColor tintOf(Tone tone, float strength)
 {
     return blended(QApplication::palette().color(QPalette::Base), colourOf(tone), strength);
+}
+
+QIcon iconOf(Glyph glyph)
+{
+    return QIcon(new GlyphEngine(glyph));
 }
 
 } // namespace steward

@@ -2,6 +2,7 @@
 
 #include "forms/widgets/wrappinglabel.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QLabel>
@@ -13,6 +14,29 @@
 
 namespace steward {
 namespace {
+
+constexpr const char *toneProperty = "tone";
+constexpr const char *tintProperty = "tint";
+
+struct Tint
+{
+    QPalette::ColorRole role = QPalette::Base;
+    Tone tone = Tone::Plain;
+    float strength = 0;
+};
+
+class LinkButton final : public QToolButton
+{
+    void keyPressEvent(QKeyEvent *event) final
+    {
+        if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+            QToolButton::keyPressEvent(event);
+        else if (menu())
+            showMenu();
+        else
+            click();
+    }
+};
 
 void collectTabStops(QWidget *widget, QWidgetList &stops);
 
@@ -37,6 +61,17 @@ void collectTabStops(QWidget *widget, QWidgetList &stops)
         stops.append(widget);
     else
         collectTabStops(widget->layout(), stops);
+}
+
+QWidget *tabStopOutside(const QWidget *root, const QWidget *from, bool forwards)
+{
+    const auto step = forwards ? &QWidget::nextInFocusChain : &QWidget::previousInFocusChain;
+    for (QWidget *each = (from->*step)(); each != from; each = (each->*step)()) {
+        if ((each->focusPolicy() & Qt::TabFocus) && !each->focusProxy() && each->isVisible()
+            && each->isEnabled() && each->window() == root->window() && !root->isAncestorOf(each))
+            return each;
+    }
+    return nullptr;
 }
 
 void takeOutOf(QLayout *layout, QWidget *widget)
@@ -73,6 +108,26 @@ void setTone(QWidget *widget, Tone tone)
     palette.setColor(QPalette::Text, colourOf(tone));
     palette.setColor(QPalette::ButtonText, colourOf(tone));
     widget->setPalette(palette);
+    widget->setProperty(toneProperty, int(tone));
+}
+
+void setTint(QWidget *widget, QPalette::ColorRole role, Tone tone, float strength)
+{
+    QPalette tinted;
+    if (strength > 0)
+        tinted.setColor(role, tintOf(tone, strength));
+    widget->setPalette(tinted);
+    widget->setProperty(tintProperty, QVariant::fromValue(Tint{role, tone, strength}));
+}
+
+void renewTones()
+{
+    for (QWidget *widget : QApplication::allWidgets()) {
+        if (const auto tint = widget->property(tintProperty).value<Tint>(); tint.strength > 0)
+            setTint(widget, tint.role, tint.tone, tint.strength);
+        if (const QVariant tone = widget->property(toneProperty); tone.isValid())
+            setTone(widget, Tone(tone.toInt()));
+    }
 }
 
 void scaleFont(QWidget *widget, double factor, bool bold)
@@ -104,7 +159,7 @@ QString withoutMnemonic(QString text)
 
 QToolButton *linkButton(const QString &text, const QString &objectName)
 {
-    auto *button = new QToolButton;
+    auto *button = new LinkButton;
     button->setObjectName(objectName);
     setTone(button, Tone::Accent);
     button->setText(withoutMnemonic(text));
@@ -181,12 +236,37 @@ void discardContents(QLayout *layout)
     }
 }
 
-void chainTabOrder(QWidget *root)
+QWidgetList tabStopsIn(QWidget *root)
 {
     QWidgetList stops;
     collectTabStops(root, stops);
+    return stops;
+}
+
+void chainTabOrder(QWidget *root)
+{
+    const QWidgetList stops = tabStopsIn(root);
     for (qsizetype index = 1; index < stops.size(); ++index)
         QWidget::setTabOrder(stops[index - 1], stops[index]);
+}
+
+bool stepThrough(QWidget *root, bool forwards)
+{
+    QWidgetList stops = tabStopsIn(root);
+    stops.removeIf([](const QWidget *stop) { return !stop->isEnabled(); });
+    const qsizetype index = stops.indexOf(root->focusWidget());
+    if (index < 0) {
+        chainTabOrder(root);
+        return false;
+    }
+    QWidget *next = stops.value(forwards ? index + 1 : index - 1);
+    if (!next)
+        next = tabStopOutside(root, stops[index], forwards);
+    if (!next)
+        next = forwards ? stops.first() : stops.last();
+    root->window()->setAttribute(Qt::WA_KeyboardFocusChange); // The style then marks the place.
+    next->setFocus(forwards ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    return true;
 }
 
 bool offersUndoKey(const QEvent *event)

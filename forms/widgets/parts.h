@@ -2,6 +2,9 @@
 
 #include "forms/widgets/look.h"
 
+#include <QList>
+#include <QPalette>
+
 class QEvent;
 class QLayout;
 class QHBoxLayout;
@@ -19,6 +22,10 @@ namespace steward {
 /// A wrapping label that never reads its text as markup.
 QLabel *plainLabel(const QString &text, Tone tone = Tone::Plain);
 void setTone(QWidget *widget, Tone tone);
+/// Gives one role of the widget a tint; a strength of 0 takes it away.
+void setTint(QWidget *widget, QPalette::ColorRole role, Tone tone, float strength);
+/// Works out all tones and tints anew, after the application's palette has changed.
+void renewTones();
 void scaleFont(QWidget *widget, double factor, bool bold = false);
 void keepRoomWhenHidden(QWidget *widget);
 
@@ -27,7 +34,7 @@ QString plainToolTip(const QString &text);
 /// `text` for a button or a menu, where `&` would otherwise mark a shortcut.
 QString withoutMnemonic(QString text);
 
-/// A button that looks like a link.
+/// A button that looks like a link, and takes Enter as one does.
 QToolButton *linkButton(const QString &text, const QString &objectName);
 /// A button that shows only an icon; `purpose` is its tooltip and its accessible name.
 QToolButton *iconButton(Glyph glyph, const QString &purpose, const QString &objectName);
@@ -46,8 +53,13 @@ void dropDown(QWidget *popup, const QWidget *origin, const QSize &size);
 void discard(QWidget *widget);
 void discardContents(QLayout *layout);
 
+/// The controls that Tab stops at, in the order of the layouts.
+QList<QWidget *> tabStopsIn(QWidget *root);
 /// Makes Tab follow the layouts, also through widgets that were added later.
 void chainTabOrder(QWidget *root);
+/// Takes one step of Tab through `root`, and out of it at either end; false where the cursor is
+/// not at one of its stops. Qt's own step would turn back at a widget with a focus proxy.
+bool stepThrough(QWidget *root, bool forwards);
 
 /// Whether `event` lets a text box keep the Undo or Redo key for itself. It must not see those:
 /// there is one undo history, the document's.

@@ -24,9 +24,7 @@ Section::Section(const QString &title, Size size)
         scaleFont(m_toggle, 1.1, true);
         auto *rule = new QFrame;
         rule->setFrameShape(QFrame::HLine);
-        QPalette faint;
-        faint.setColor(QPalette::WindowText, tintOf(Tone::Plain, 0.16F));
-        rule->setPalette(faint);
+        setTint(rule, QPalette::WindowText, Tone::Plain, 0.16F);
         rule->setForegroundRole(QPalette::WindowText);
         rule->setFixedHeight(1);
         heading->addWidget(rule, 1);

@@ -53,21 +53,6 @@ void AttemptDialog::fitHeight()
     resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
 }
 
-void AttemptDialog::showEvent(QShowEvent *event)
-{
-    // The box stands in for one of its buttons, which in Qt 6.4 makes Tab pass over the others.
-    m_buttons->setFocusProxy(nullptr);
-    m_buttons->setFocusPolicy(Qt::NoFocus);
-    QWidget *previous = nullptr;
-    for (int index = 0; index < m_buttons->layout()->count(); ++index) {
-        QWidget *button = m_buttons->layout()->itemAt(index)->widget();
-        if (previous && button)
-            setTabOrder(previous, button);
-        previous = button ? button : previous;
-    }
-    QDialog::showEvent(event);
-}
-
 void AttemptDialog::conclude(const Outcome &outcome)
 {
     if (outcome && *outcome)

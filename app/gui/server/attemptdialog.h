@@ -35,7 +35,6 @@ protected:
 
 private:
     virtual Outcome attempt() = 0;
-    void showEvent(QShowEvent *event) final;
 
     QVBoxLayout *m_body;
     QLabel *m_problem;
