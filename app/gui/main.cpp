@@ -88,6 +88,7 @@ int main(int argc, char *argv[])
     parseArguments(parser);
     QGuiApplication::setApplicationDisplayName("DCAT Steward");
     QGuiApplication::setWindowIcon(applicationIcon());
+    QGuiApplication::setDesktopFileName("dcat-steward");
 
     DesktopDialogs dialogs;
     Settings settings(Settings::defaultFolder(), VocabularyLibrary::defaultFolder());
