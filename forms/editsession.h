@@ -3,9 +3,11 @@
 #include "core/document/document.h"
 #include "core/remote/services.h"
 #include "core/safety/unsavedwork.h"
+#include "forms/anchor.h"
 #include "forms/linkcandidates.h"
 
 #include <QUndoStack>
+#include <QWidgetList>
 
 namespace steward {
 
@@ -80,6 +82,10 @@ signals:
     void showRequested(steward::Term record);
     /// A form has made a record, which is now to be filled in.
     void recordCreated(steward::Term record);
+    /// A field is being laid out, and the window may add buttons of its own that fill it. The
+    /// anchor and the field live as long as those buttons.
+    void fieldButtonsRequested(const steward::Anchor &anchor, const steward::Field &field,
+                               QWidgetList &buttons);
 
 private:
     class Command;

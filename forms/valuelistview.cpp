@@ -48,6 +48,10 @@ ValueListView::ValueListView(EditSession &session, const Anchor &anchor, const F
         addDescribeButton();
     if (!field.lookUps.isEmpty() && field.editor != Editor::Nested)
         footer()->addWidget(valueLookUpButton(session, anchor, this->field()), 0, Qt::AlignTop);
+    QWidgetList windowButtons;
+    emit session.fieldButtonsRequested(anchor, this->field(), windowButtons);
+    for (QWidget *button : std::as_const(windowButtons))
+        footer()->addWidget(button, 0, Qt::AlignTop | Qt::AlignRight);
 }
 
 void ValueListView::showLongList(const QList<Triple> &values)

@@ -33,8 +33,10 @@ endfunction()
 steward_tests(core-tests MAIN core/main.cpp
     FOLDERS core/base core/xlsx core/rdf core/patch core/shacl core/vocabulary core/profile core/document core/quality core/safety core/sheet core/remote core/fdp
         core/repair/syntax core/repair/fixes core/repair/reports core/repair/migration core/bulk app/cli app/secrets
+        core/templates core/datafile core/preview
         badinput
-    USES steward-cli steward-fuzzing steward-safety steward-sheet steward-loopback steward-fdp steward-fdp-standin)
+    USES steward-cli steward-fuzzing steward-safety steward-sheet steward-loopback steward-fdp steward-fdp-standin
+        steward-templates steward-datafile steward-preview)
 steward_tests(window-tests MAIN app/main.cpp FOLDERS forms app/gui USES steward-driver steward-loopback steward-fdp-standin)
 
 # Some tests run our programs, and kill them.

@@ -1,6 +1,6 @@
 steward_library(steward-gui MOC USES steward-bulk steward-fdp steward-forms steward-migration steward-quality steward-reports steward-safety
-    steward-secrets steward-sheet steward-syntax steward-table)
-foreach(part IN ITEMS desktop quality server)
+    steward-datafile steward-preview steward-secrets steward-sheet steward-syntax steward-table steward-templates)
+foreach(part IN ITEMS datafile desktop preview quality server templates)
     file(GLOB part_sources CONFIGURE_DEPENDS ${part}/*.cpp ${part}/*.h)
     target_sources(steward-gui PRIVATE ${part_sources})
 endforeach()

@@ -93,6 +93,7 @@ int main(int argc, char *argv[])
     DesktopDialogs dialogs;
     Settings settings(Settings::defaultFolder(), VocabularyLibrary::defaultFolder());
     settings.setJournalFolder(Settings::defaultJournalFolder());
+    settings.setTemplateFolder(Settings::defaultTemplateFolder());
     if (!parser.isSet("lang") && !settings.language().isEmpty())
         useInterfaceLanguage(settings.language());
     MainWindow window(dialogs, settings);

@@ -2,11 +2,13 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/cataloguecommands.h"
+#include "app/gui/datafile/datafilecommand.h"
 #include "app/gui/desktop/appearance.h"
 #include "app/gui/desktop/keyboardroutes.h"
 #include "app/gui/desktop/windowlayout.h"
 #include "app/gui/formpage.h"
 #include "app/gui/groupfixcommands.h"
+#include "app/gui/preview/previewdialog.h"
 #include "app/gui/problemspanel.h"
 #include "app/gui/profilecommands.h"
 #include "app/gui/recordcommands.h"
@@ -18,6 +20,7 @@
 #include "app/gui/sourcepanel.h"
 #include "app/gui/startpage.h"
 #include "app/gui/tablepage.h"
+#include "app/gui/templates/templatecommands.h"
 #include "app/gui/windowmenus.h"
 #include "core/base/tr.h"
 
@@ -73,6 +76,7 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     m_problems->setGroupFixes(new GroupFixCommands(m_workspace, dialogs, this));
     addTablePage();
     addRepairDocks();
+    addLessTyping();
     addOwnActions();
     addDesktopHabits();
 
@@ -189,6 +193,18 @@ void MainWindow::addTablePage()
     connect(m_tablePage, &TablePage::formWanted, action, [action] { action->setChecked(false); });
     m_menus->add(Place::Pages, {action});
     m_menus->add(Place::Toolbar, {action});
+}
+
+void MainWindow::addLessTyping()
+{
+    const auto *templates = new TemplateCommands(m_workspace, m_files, m_dialogs, this);
+    const auto *dataFiles = new DataFileCommand(m_workspace, m_dialogs, this);
+    m_menus->add(Place::Opening, {templates->newFileMenu()->menuAction()});
+    m_menus->add(Place::Record, {dataFiles->action(), templates->addMenu()->menuAction(),
+                                 templates->saveAction(), templates->manageAction()});
+    QAction *preview = makePreviewAction(m_workspace, this);
+    m_menus->add(Place::Pages, {preview});
+    m_menus->add(Place::Toolbar, {preview});
 }
 
 void MainWindow::addOwnActions()

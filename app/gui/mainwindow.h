@@ -40,6 +40,7 @@ private:
                          Qt::DockWidgetArea area);
     void addRepairDocks();
     void addTablePage();
+    void addLessTyping();
     void addOwnActions();
     void addDesktopHabits();
     void onSessionChanged();

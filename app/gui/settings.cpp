@@ -71,6 +71,7 @@ Settings::Settings(const QString &folder, QString vocabularyFolder)
                                                        : QString())
     , m_store(settingsFileIn(folder), QSettings::IniFormat)
     , m_journalFolder(folder + "/recovery")
+    , m_templateFolder(folder + "/templates")
     , m_vocabularyFolder(std::move(vocabularyFolder))
 {
     if (!m_store.contains("format"))
@@ -85,6 +86,11 @@ QString Settings::defaultFolder()
 QString Settings::defaultJournalFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+QString Settings::defaultTemplateFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/templates";
 }
 
 QString Settings::language() const

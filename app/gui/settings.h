@@ -23,6 +23,11 @@ public:
     void setJournalFolder(const QString &folder) { m_journalFolder = folder; }
     static QString defaultJournalFolder();
 
+    /// Where personal templates are kept: beside the settings, unless another place is set.
+    QString templateFolder() const { return m_templateFolder; }
+    void setTemplateFolder(const QString &folder) { m_templateFolder = folder; }
+    static QString defaultTemplateFolder();
+
     /// One of the interface's languages; empty to follow the system.
     QString language() const;
     void setLanguage(const QString &code);
@@ -74,6 +79,7 @@ private:
     QString m_damagedFile;
     QSettings m_store;
     QString m_journalFolder;
+    QString m_templateFolder;
     QString m_vocabularyFolder;
 };
 

@@ -10,7 +10,7 @@ namespace {
 constexpr Namespace foafTerms{"http://xmlns.com/foaf/0.1/"};
 constexpr Namespace vcardTerms{"http://www.w3.org/2006/vcard/ns#"};
 
-Term familyOf(const Records &records, Term node)
+const QHash<Term, Term> &agentFamilies()
 {
     static const QHash<Term, Term> families = [] {
         QHash<Term, Term> all;
@@ -22,11 +22,17 @@ Term familyOf(const Records &records, Term node)
             all.insert(expandName(name), expandName(name));
         return all;
     }();
+    return families;
+}
+
+Term familyOf(const Records &records, Term node)
+{
+    const QHash<Term, Term> &families = agentFamilies();
     QList<Term> types = toList(records.graph().objects(node, rdf::type));
     if (const RecordClass *recordClass = records.classOf(node))
         types += QList{recordClass->iri} + recordClass->parents;
     const auto known =
-        std::ranges::find_if(types, [](Term type) { return families.contains(type); });
+        std::ranges::find_if(types, [&](Term type) { return families.contains(type); });
     return known == types.end() ? Term() : families.value(*known);
 }
 
@@ -57,6 +63,12 @@ QStringList textsOf(const Graph &graph, Term node, const QList<Term> &properties
 }
 
 } // namespace
+
+bool isAgentClass(const RecordClass &recordClass)
+{
+    return std::ranges::any_of(QList{recordClass.iri} + recordClass.parents,
+                               [](Term type) { return agentFamilies().contains(type); });
+}
 
 QList<AgentTraits> traitsOfAgents(const Records &records, const BlankContents &contents)
 {

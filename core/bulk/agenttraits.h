@@ -18,6 +18,9 @@ struct AgentTraits
     std::array<QStringList, Name + 1> traits;
 };
 
+/// Whether it is a kind of person, organisation or contact point.
+bool isAgentClass(const RecordClass &recordClass);
+
 /// Those that have no identifier, e-mail address or name are left out.
 QList<AgentTraits> traitsOfAgents(const Records &records, const BlankContents &contents);
 

@@ -28,18 +28,6 @@ QString namespaceInUse(const Records &records)
     return {};
 }
 
-/// Random rather than counted, so that two files in one namespace never make the same IRI.
-Term mintIri(const Records &records, const RecordClass *recordClass)
-{
-    const QString uuid = QUuid::createUuid().toString(QUuid::WithoutBraces);
-    const QString start = namespaceInUse(records);
-    if (start.isEmpty())
-        return Term::iri(QString("urn:uuid:" + uuid));
-    const QString kind =
-        recordClass && recordClass->iri ? localName(recordClass->iri).toLower() : "record";
-    return Term::iri(QString(start + kind + u'-' + uuid.left(8)));
-}
-
 Term containingProperty(const Records &records, Term container, const RecordClass &child)
 {
     if (const RecordClass *recordClass = records.classOf(container)) {
@@ -75,11 +63,6 @@ Term containerFor(const Records &records, const RecordClass &recordClass, Term n
     return only;
 }
 
-bool namesWebPage(Term property, Term value)
-{
-    return value.isIri() && glossary().object(property, st("webPage"));
-}
-
 QList<Triple> linksTo(const Graph &graph, Term record)
 {
     QList<Triple> links = graph.triplesTo(record);
@@ -101,7 +84,20 @@ bool isOwnedThrough(const Records &records, const Triple &link)
            || (partClass && partClass->role == Role::Part);
 }
 
-/// A record and all that exists only as a part of it.
+} // namespace
+
+// Random rather than counted, so that two files in one namespace never make the same IRI.
+Term mintIri(const Records &records, const RecordClass *recordClass)
+{
+    const QString uuid = QUuid::createUuid().toString(QUuid::WithoutBraces);
+    const QString start = namespaceInUse(records);
+    if (start.isEmpty())
+        return Term::iri(QString("urn:uuid:" + uuid));
+    const QString kind =
+        recordClass && recordClass->iri ? localName(recordClass->iri).toLower() : "record";
+    return Term::iri(QString(start + kind + u'-' + uuid.left(8)));
+}
+
 QList<Term> withParts(const Records &records, Term record)
 {
     QList<Term> nodes{record};
@@ -114,7 +110,10 @@ QList<Term> withParts(const Records &records, Term record)
     return nodes;
 }
 
-} // namespace
+bool namesWebPage(Term property, Term value)
+{
+    return value.isIri() && glossary().object(property, st("webPage"));
+}
 
 QList<Triple> startingTriples(const RecordClass &recordClass, Term node)
 {
@@ -134,9 +133,16 @@ NewRecord addRecord(const Records &records, const RecordClass &recordClass, Term
 {
     const Term node = mintIri(records, &recordClass);
     Edit edit{.added = startingTriples(recordClass, node)};
+    edit.append(placedNear(records, recordClass, node, near));
+    return {node, edit};
+}
+
+Edit placedNear(const Records &records, const RecordClass &recordClass, Term node, Term near)
+{
+    Edit edit;
     if (const Term container = near ? containerFor(records, recordClass, near) : Term())
         edit.added.append({container, containingProperty(records, container, recordClass), node});
-    return {node, edit};
+    return edit;
 }
 
 NewRecord duplicateRecord(const Records &records, Term record)

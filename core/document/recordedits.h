@@ -18,6 +18,13 @@ struct Deletion
     qsizetype otherRecords = 0; ///< How many go with it, as a dataset's distributions do.
 };
 
+/// A new IRI, in the namespace of the file's records where they have one. The class may be null.
+Term mintIri(const Records &records, const RecordClass *recordClass);
+/// A record and all that exists only as a part of it.
+QList<Term> withParts(const Records &records, Term record);
+/// Whether `value` is a page to visit, even where a record has the same address.
+bool namesWebPage(Term property, Term value);
+
 /// The type and default values of a new node of a class.
 QList<Triple> startingTriples(const RecordClass &recordClass, Term node);
 
@@ -37,6 +44,10 @@ Edit replacedEverywhere(const Graph &graph, Term from, Term to);
 /// `edit`, also removing the blank nodes that it leaves without any use. A dataset or the like is
 /// only unlinked.
 Edit withOrphansRemoved(const Records &records, Edit edit);
+
+/// The link by which addRecord() would put `node` in a record at or above `near`; an empty edit
+/// where there is no such record.
+Edit placedNear(const Records &records, const RecordClass &recordClass, Term node, Term near);
 
 /// The links by which other records contain this one.
 QList<Triple> containersOf(const Records &records, Term record);

@@ -29,4 +29,14 @@ Edit replaceValue(const Records &records, const Field &field, const Triple &old,
     return edit;
 }
 
+Edit addValue(const Records &records, const Field &field, Term node, Term value)
+{
+    const QList<Triple> values = field.triplesOn(records.graph(), node);
+    if (std::ranges::find(values, value, &Triple::object) != values.end())
+        return {};
+    const bool isFull = !values.isEmpty() && values.size() >= field.max.value_or(values.size() + 1);
+    return replaceValue(records, field, isFull ? values.first() : Triple{node, field.property()},
+                        value);
+}
+
 } // namespace steward

@@ -10,4 +10,7 @@ namespace steward {
 /// address from elsewhere, that statement is added with it and goes with it.
 Edit replaceValue(const Records &records, const Field &field, const Triple &old, Term value);
 
+/// Gives `node` a further value, or where the field is full, one in the place of the first.
+Edit addValue(const Records &records, const Field &field, Term node, Term value);
+
 } // namespace steward

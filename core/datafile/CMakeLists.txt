@@ -1,0 +1,1 @@
+steward_library(steward-datafile USES steward-document)

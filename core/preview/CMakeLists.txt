@@ -1,0 +1,1 @@
+steward_library(steward-preview USES steward-document)

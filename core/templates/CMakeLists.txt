@@ -1,0 +1,1 @@
+steward_library(steward-templates USES steward-bulk)
