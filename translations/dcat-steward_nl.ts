@@ -5,7 +5,7 @@
     <name>Tr</name>
     <message>
         <source>Use --profile to choose another than %1.</source>
-        <translation>Kies met --profile een ander profiel dan %1.</translation>
+        <translation>Met --profile kiest u een ander profiel dan %1.</translation>
     </message>
     <message>
         <source>There is no format &apos;%1&apos;. Choose from: %2.</source>
@@ -802,7 +802,7 @@
     </message>
     <message>
         <source>Choose another under Profile.</source>
-        <translation>Kies een ander onder Profiel.</translation>
+        <translation>Een ander profiel kiest u in het menu Profiel.</translation>
     </message>
     <message>
         <source>It is checked against %1.</source>
@@ -5222,6 +5222,10 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>The quality score. The form of a dataset shows what would earn more.</source>
         <translation>De kwaliteitsscore. Het formulier van een dataset toont wat meer punten oplevert.</translation>
+    </message>
+    <message>
+        <source>&amp;Quality Score</source>
+        <translation>&amp;Kwaliteitsscore</translation>
     </message>
     <message>
         <source>After data.europa.eu&apos;s Metadata Quality Assessment; not its official score. Unfold it to see what would earn more.</source>

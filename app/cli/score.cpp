@@ -43,7 +43,7 @@ QJsonObject scoreAsJson(const Score &score, const QList<Addition> &additions, Te
     }
     QJsonObject json = tallyAsJson(score.total());
     json.insert("focus", termJson(score.dataset, names));
-    json.insert("rating", ratingText(score.total().points));
+    json.insert("rating", ratingName(score.total().points));
     json.insert("dimensions", dimensions);
     json.insert("missing", missing);
     return json;

@@ -43,16 +43,22 @@ Tally Score::of(Dimension dimension) const
     return tally;
 }
 
-QString ratingText(int points)
+const char *ratingName(int points)
 {
     constexpr int leastExcellent = 351;
     constexpr int leastGood = 221;
     constexpr int leastSufficient = 121;
     if (points >= leastExcellent)
-        return Tr::tr("Excellent");
+        return QT_TRANSLATE_NOOP("Tr", "Excellent");
     if (points >= leastGood)
-        return Tr::tr("Good");
-    return points >= leastSufficient ? Tr::tr("Sufficient") : Tr::tr("Bad");
+        return QT_TRANSLATE_NOOP("Tr", "Good");
+    return points >= leastSufficient ? QT_TRANSLATE_NOOP("Tr", "Sufficient")
+                                     : QT_TRANSLATE_NOOP("Tr", "Bad");
+}
+
+QString ratingText(int points)
+{
+    return Tr::tr(ratingName(points));
 }
 
 } // namespace steward

@@ -52,7 +52,8 @@ struct Addition
     friend bool operator==(const Addition &, const Addition &) = default;
 };
 
-/// The MQA's name for so many of its 405 points.
+/// The MQA's name for so many of its 405 points, as programs read it and as people do.
+const char *ratingName(int points);
 QString ratingText(int points);
 
 } // namespace steward

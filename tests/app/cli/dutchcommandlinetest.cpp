@@ -28,6 +28,7 @@ class DutchCommandLineTest final : public QObject
         for (const auto &each : run.json()[u"findings"].toArray()) {
             QJsonObject finding = each.toObject();
             finding.remove(u"message");
+            finding.insert(u"fix", finding.value(u"fix")[u"safe"]);
             findings.append(finding);
         }
         return findings;
@@ -106,6 +107,13 @@ private slots:
         QVERIFY(english.output != dutch.output);
         QVERIFY(!machinePartOf(english).isEmpty());
         QCOMPARE(machinePartOf(dutch), machinePartOf(english));
+    }
+
+    void theRatingInJsonStaysEnglish()
+    {
+        QVERIFY(CliRun({"score", faultyRecord(), "--lang=nl"}).output.contains("Slecht"));
+        const CliRun run({"score", faultyRecord(), "--lang=nl", "--format=json"});
+        QCOMPARE(run.json()[u"datasets"][0][u"rating"].toString(), "Bad");
     }
 
     void setWritesTheSameInEither()
