@@ -888,8 +888,20 @@
         <translation>T&amp;aal</translation>
     </message>
     <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Weergave</translation>
+    </message>
+    <message>
         <source>As the &amp;System</source>
         <translation>Zoals het &amp;systeem</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Licht</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Donker</translation>
     </message>
     <message>
         <source>Built in</source>
@@ -1020,6 +1032,10 @@
         <translation>Brontekst</translation>
     </message>
     <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Brontekst</translation>
+    </message>
+    <message>
         <source>&amp;Save the Problems as a Report…</source>
         <translation>Problemen op&amp;slaan als rapport…</translation>
     </message>
@@ -1028,12 +1044,12 @@
         <translation>&amp;Tabel</translation>
     </message>
     <message>
-        <source>&amp;File</source>
-        <translation>&amp;Bestand</translation>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Indeling herstellen</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nieuw</translation>
+        <source>&amp;File</source>
+        <translation>&amp;Bestand</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -1056,12 +1072,24 @@
         <translation>Opslaan &amp;als…</translation>
     </message>
     <message>
+        <source>Collection Shee&amp;t</source>
+        <translation>Ver&amp;zamelblad</translation>
+    </message>
+    <message>
         <source>&amp;Close</source>
         <translation>Sl&amp;uiten</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
         <translation>A&amp;fsluiten</translation>
+    </message>
+    <message>
+        <source>New, of Another &amp;Kind</source>
+        <translation>Nieuw, van een andere soor&amp;t</translation>
+    </message>
+    <message>
+        <source>&amp;New %1</source>
+        <translation>&amp;Nieuw: %1</translation>
     </message>
     <message>
         <source>E&amp;xport a Collection Sheet…</source>
@@ -1116,12 +1144,80 @@
         <translation>Bee&amp;ld</translation>
     </message>
     <message>
+        <source>Go to the next or the previous control</source>
+        <translation>Naar het volgende of vorige element gaan</translation>
+    </message>
+    <message>
+        <source>Press a button, or fold a section</source>
+        <translation>Op een knop drukken, of een sectie in- of uitklappen</translation>
+    </message>
+    <message>
+        <source>Open the choices of a field</source>
+        <translation>De keuzes van een veld openen</translation>
+    </message>
+    <message>
+        <source>Open the calendar of a date</source>
+        <translation>De kalender van een datum openen</translation>
+    </message>
+    <message>
+        <source>Open the web address in a field</source>
+        <translation>Het webadres in een veld openen</translation>
+    </message>
+    <message>
+        <source>Edit a cell of the table</source>
+        <translation>Een cel van de tabel bewerken</translation>
+    </message>
+    <message>
+        <source>Open the menu of a record, a cell or a text</source>
+        <translation>Het menu van een record, cel of tekst openen</translation>
+    </message>
+    <message>
+        <source>The manual is in the folder &quot;%1&quot;.</source>
+        <translation>De handleiding (in het Engels) staat in de map &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The manual is in the folder &quot;docs&quot; of the program&apos;s source.</source>
+        <translation>De handleiding (in het Engels) staat in de map &quot;docs&quot; van de broncode van het programma.</translation>
+    </message>
+    <message>
+        <source>The profiles follow DCAT-AP (European Commission), DCAT-AP-NL (Geonovum), and the schemas of Health-RI and EPOS.</source>
+        <translation>De profielen volgen DCAT-AP (Europese Commissie), DCAT-AP-NL (Geonovum), en de schema&apos;s van Health-RI en EPOS.</translation>
+    </message>
+    <message>
+        <source>The lists come from the Publications Office of the European Union, the W3C, IANA, SPDX and others. The manual names each, with its terms.</source>
+        <translation>De waardelijsten komen van het Publicatiebureau van de Europese Unie, het W3C, IANA, SPDX en anderen. De handleiding noemt ze allemaal, met hun voorwaarden.</translation>
+    </message>
+    <message>
+        <source>Built with %1.</source>
+        <translation>Gemaakt met %1.</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>&amp;Help</translation>
     </message>
     <message>
+        <source>&amp;Keys and Manual</source>
+        <translation>&amp;Toetsen en handleiding</translation>
+    </message>
+    <message>
+        <source>Keys and Manual</source>
+        <translation>Toetsen en handleiding</translation>
+    </message>
+    <message>
+        <source>To do this</source>
+        <translation>Wat u wilt doen</translation>
+    </message>
+    <message>
+        <source>Press</source>
+        <translation>Toets</translation>
+    </message>
+    <message>
         <source>&amp;About DCAT Steward</source>
         <translation>&amp;Over DCAT Steward</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Over &amp;Qt</translation>
     </message>
     <message>
         <source>An editor for dataset metadata. Free software under the MIT licence.</source>
@@ -2245,8 +2341,8 @@
         <translation>Opmerkingen bij het verzamelblad</translation>
     </message>
     <message>
-        <source>This could not be read as it stood, or had to be assumed. To see it again, choose File, Remarks on the Sheet.</source>
-        <translation>Dit was niet te lezen zoals het er stond, of moest worden aangenomen. U vindt het terug via Bestand, Opmerkingen bij het verzamelblad.</translation>
+        <source>This could not be read as it stood, or had to be assumed. To see it again, choose File, Collection Sheet, Remarks on the Sheet.</source>
+        <translation>Dit was niet te lezen zoals het er stond, of moest worden aangenomen. U vindt het terug via Bestand, Verzamelblad, Opmerkingen bij het verzamelblad.</translation>
     </message>
     <message>
         <source>Source text</source>
@@ -3158,6 +3254,10 @@
     <message>
         <source>There are no SHACL shapes in this file.</source>
         <translation>Er staan geen SHACL-shapes in dit bestand.</translation>
+    </message>
+    <message>
+        <source>Other details</source>
+        <translation>Overige gegevens</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -4586,8 +4686,52 @@
         <translation>Een tekst die niet in een cel past, gaat hier verder. U mag de tekst wijzigen, maar laat elke rij staan.</translation>
     </message>
     <message>
+        <source>&amp;Rename…</source>
+        <translation>&amp;Hernoemen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Verwijderen…</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Sjablonen</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Naam</translation>
+    </message>
+    <message>
+        <source>Make a template with Save as a Template, in the Record menu, or with Templates under a field such as the publisher.</source>
+        <translation>Maak een sjabloon met Opslaan als sjabloon, in het menu Record, of met Sjablonen onder een veld zoals de uitgever.</translation>
+    </message>
+    <message>
+        <source>Not in %1</source>
+        <translation>Niet in %1</translation>
+    </message>
+    <message>
+        <source>Rename the Template</source>
+        <translation>Sjabloon hernoemen</translation>
+    </message>
+    <message>
+        <source>New name:</source>
+        <translation>Nieuwe naam:</translation>
+    </message>
+    <message>
+        <source>The template was not renamed.</source>
+        <translation>Het sjabloon is niet hernoemd.</translation>
+    </message>
+    <message>
+        <source>Delete the template &apos;%1&apos;?</source>
+        <translation>Het sjabloon &apos;%1&apos; verwijderen?</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Records made from it stay.</source>
+        <translation>Dit kan niet ongedaan worden gemaakt. Records die ermee zijn gemaakt, blijven bestaan.</translation>
+    </message>
+    <message>
+        <source>The template was not deleted.</source>
+        <translation>Het sjabloon is niet verwijderd.</translation>
     </message>
     <message>
         <source>Part</source>
@@ -4760,10 +4904,6 @@ en zuid kleiner dan noord, binnen ±90.</translation>
         <translation>Keuzes</translation>
     </message>
     <message>
-        <source>%1, mandatory</source>
-        <translation>%1, verplicht</translation>
-    </message>
-    <message>
         <source>Choose a fix</source>
         <translation>Oplossing kiezen</translation>
     </message>
@@ -4776,12 +4916,84 @@ en zuid kleiner dan noord, binnen ±90.</translation>
         <translation>Verwijderen uit %1</translation>
     </message>
     <message>
+        <source>Change &apos;%1&apos;</source>
+        <translation>&apos;%1&apos; wijzigen</translation>
+    </message>
+    <message>
         <source>Click to change</source>
         <translation>Klik om te wijzigen</translation>
     </message>
     <message>
         <source>Remove &apos;%1&apos;</source>
         <translation>&apos;%1&apos; verwijderen</translation>
+    </message>
+    <message>
+        <source>New from a &amp;Template</source>
+        <translation>Nieuw uit een s&amp;jabloon</translation>
+    </message>
+    <message>
+        <source>Add from a &amp;Template</source>
+        <translation>Toevoegen uit een s&amp;jabloon</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a Template…</source>
+        <translation>Opslaan als &amp;sjabloon…</translation>
+    </message>
+    <message>
+        <source>&amp;Manage Templates…</source>
+        <translation>Sjablonen be&amp;heren…</translation>
+    </message>
+    <message>
+        <source>No template fits here yet</source>
+        <translation>Hier past nog geen sjabloon</translation>
+    </message>
+    <message>
+        <source>Some templates cannot be read…</source>
+        <translation>Sommige sjablonen zijn niet te lezen…</translation>
+    </message>
+    <message>
+        <source>Templates…</source>
+        <translation>Sjablonen…</translation>
+    </message>
+    <message>
+        <source>Templates for %1</source>
+        <translation>Sjablonen voor %1</translation>
+    </message>
+    <message>
+        <source>Save &apos;%1&apos; as a Template…</source>
+        <translation>&apos;%1&apos; opslaan als sjabloon…</translation>
+    </message>
+    <message>
+        <source>Name the template. You can then choose it in any file.</source>
+        <translation>Geef het sjabloon een naam. Daarna kunt u het in elk bestand kiezen.</translation>
+    </message>
+    <message>
+        <source>Name the template. It holds this record with its parts and its people, but without its address, identifiers and checksums.</source>
+        <translation>Geef het sjabloon een naam. Het bevat dit record met de onderdelen en personen, maar zonder adres, identificaties en controlesommen.</translation>
+    </message>
+    <message>
+        <source>Save as a Template</source>
+        <translation>Opslaan als sjabloon</translation>
+    </message>
+    <message>
+        <source>Replace the template &apos;%1&apos;?</source>
+        <translation>Het sjabloon &apos;%1&apos; vervangen?</translation>
+    </message>
+    <message>
+        <source>You have a template of this name already.</source>
+        <translation>U hebt al een sjabloon met deze naam.</translation>
+    </message>
+    <message>
+        <source>The template was not saved.</source>
+        <translation>Het sjabloon is niet opgeslagen.</translation>
+    </message>
+    <message>
+        <source>Saved the template &apos;%1&apos;.</source>
+        <translation>Het sjabloon &apos;%1&apos; is opgeslagen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in this file already.</source>
+        <translation>&apos;%1&apos; staat al in dit bestand.</translation>
     </message>
     <message>
         <source>Edit %1</source>
@@ -4794,6 +5006,14 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>Choose from this file, or paste a web address</source>
         <translation>Kies uit dit bestand, of plak een webadres</translation>
+    </message>
+    <message>
+        <source>Open this value of %1</source>
+        <translation>Deze waarde van %1 openen</translation>
+    </message>
+    <message>
+        <source>New record for %1</source>
+        <translation>Nieuw record voor %1</translation>
     </message>
     <message>
         <source>Search these values</source>
@@ -4838,6 +5058,10 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>Where to search</source>
         <translation>Waar zoeken</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>Zoekresultaten</translation>
     </message>
     <message>
         <source>Details</source>
@@ -4889,6 +5113,10 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>Choose existing…</source>
         <translation>Bestaande kiezen…</translation>
+    </message>
+    <message>
+        <source>Choose an existing value for %1</source>
+        <translation>Een bestaande waarde kiezen voor %1</translation>
     </message>
     <message numerus="yes">
         <source>Used by %n record(s); a change here applies to all.</source>
@@ -4956,6 +5184,10 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>No field has those words in its name or its help.</source>
         <translation>Geen enkel veld heeft die woorden in de naam of de toelichting.</translation>
+    </message>
+    <message>
+        <source>Mandatory fields filled in</source>
+        <translation>Ingevulde verplichte velden</translation>
     </message>
     <message>
         <source>no address of its own</source>
@@ -5066,8 +5298,20 @@ en zuid kleiner dan noord, binnen ±90.</translation>
         <translation>Cel &amp;bewerken</translation>
     </message>
     <message>
+        <source>Cu&amp;t</source>
+        <translation>K&amp;nippen</translation>
+    </message>
+    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Kopiëren</translation>
+    </message>
+    <message>
+        <source>P&amp;aste</source>
+        <translation>P&amp;lakken</translation>
+    </message>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>&amp;Alles selecteren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
@@ -5407,6 +5651,142 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>Checking the links</source>
         <translation>Links controleren</translation>
+    </message>
+    <message>
+        <source>Add a Distribution from a &amp;File…</source>
+        <translation>Distributie toevoegen uit een &amp;bestand…</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Uit een bestand…</translation>
+    </message>
+    <message>
+        <source>Add to %1 from a file</source>
+        <translation>Uit een bestand toevoegen aan %1</translation>
+    </message>
+    <message>
+        <source>Fill in the size, format and checksum of a file on this computer</source>
+        <translation>De grootte, het formaat en de controlesom van een bestand op deze computer invullen</translation>
+    </message>
+    <message>
+        <source>Choose the Data File</source>
+        <translation>Databestand kiezen</translation>
+    </message>
+    <message>
+        <source>Reading the data file…</source>
+        <translation>Databestand lezen…</translation>
+    </message>
+    <message>
+        <source>No distribution was added.</source>
+        <translation>Er is geen distributie toegevoegd.</translation>
+    </message>
+    <message>
+        <source>Add from a File</source>
+        <translation>Toevoegen uit een bestand</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>V&amp;olgend paneel</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Pane</source>
+        <translation>Vo&amp;rig paneel</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Voorvertoning</translation>
+    </message>
+    <message>
+        <source>Preview of %1</source>
+        <translation>Voorvertoning van %1</translation>
+    </message>
+    <message>
+        <source>This is what a visitor can read. Each catalogue has a look of its own.</source>
+        <translation>Dit is wat een bezoeker kan lezen. Elke catalogus heeft een eigen vormgeving.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview as a Visitor</source>
+        <translation>&amp;Voorvertoning als bezoeker</translation>
+    </message>
+    <message>
+        <source>Published by</source>
+        <translation>Uitgegeven door</translation>
+    </message>
+    <message>
+        <source>There is no description.</source>
+        <translation>Er is geen beschrijving.</translation>
+    </message>
+    <message>
+        <source>Get the data</source>
+        <translation>Naar de data</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>en nog %1</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>Contact</translation>
+    </message>
+    <message>
+        <source>Cannot read &quot;%1&quot;: %2</source>
+        <translation>&quot;%1&quot; is niet te lezen: %2</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file.</source>
+        <translation>Het is geen gewoon bestand.</translation>
+    </message>
+    <message>
+        <source>Calculating the checksum of %1</source>
+        <translation>Controlesom van %1 berekenen</translation>
+    </message>
+    <message>
+        <source>You have cancelled.</source>
+        <translation>U hebt geannuleerd.</translation>
+    </message>
+    <message>
+        <source>It changed while it was read. Try again when it is complete.</source>
+        <translation>Het is tijdens het lezen gewijzigd. Probeer het opnieuw als het compleet is.</translation>
+    </message>
+    <message>
+        <source>For &apos;%1&apos;, nothing fitting is known for these fields, so they are empty: %2.</source>
+        <translation>Voor &apos;%1&apos; is voor deze velden niets passends bekend, dus ze zijn leeg: %2.</translation>
+    </message>
+    <message>
+        <source>The checksum is SHA-1, since %1 knows no other.</source>
+        <translation>De controlesom is SHA-1, omdat %1 geen andere kent.</translation>
+    </message>
+    <message>
+        <source>These rules know no distributions.</source>
+        <translation>Deze regels kennen geen distributies.</translation>
+    </message>
+    <message>
+        <source>The template &quot;%1&quot; cannot be read, and is left as it is. %2</source>
+        <translation>Het sjabloon &quot;%1&quot; is niet te lezen, en is zo gelaten. %2</translation>
+    </message>
+    <message>
+        <source>The template &quot;%1&quot; is from a later version of DCAT Steward, and is left as it is. Update the program to use it.</source>
+        <translation>Het sjabloon &quot;%1&quot; is van een nieuwere versie van DCAT Steward, en is zo gelaten. Werk het programma bij om het te gebruiken.</translation>
+    </message>
+    <message>
+        <source>It lacks its version, its name or its record.</source>
+        <translation>De versie, de naam of het record ontbreekt.</translation>
+    </message>
+    <message>
+        <source>There is a template called &apos;%1&apos; already. Choose another name.</source>
+        <translation>Er is al een sjabloon met de naam &apos;%1&apos;. Kies een andere naam.</translation>
+    </message>
+    <message>
+        <source>Cannot delete &quot;%1&quot;: %2</source>
+        <translation>&quot;%1&quot; kan niet worden verwijderd: %2</translation>
+    </message>
+    <message>
+        <source>A template needs a name.</source>
+        <translation>Een sjabloon heeft een naam nodig.</translation>
+    </message>
+    <message>
+        <source>This record holds nothing that can be used again.</source>
+        <translation>Dit record bevat niets wat opnieuw kan worden gebruikt.</translation>
     </message>
 </context>
 </TS>

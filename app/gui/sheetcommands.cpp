@@ -229,7 +229,7 @@ void SheetCommands::showRemarks()
 {
     m_dialogs.review({Tr::tr("Remarks on the Sheet"),
                       Tr::tr("This could not be read as it stood, or had to be assumed. To see it "
-                             "again, choose File, Remarks on the Sheet."),
+                             "again, choose File, Collection Sheet, Remarks on the Sheet."),
                       {Tr::tr("Remarks on the sheet")},
                       rowsOfRemarks(m_remarks)});
 }
