@@ -15,7 +15,7 @@ namespace {
 
 QString tableNameOf(const RecordClass &recordClass)
 {
-    return recordClass.iri ? recordClass.iri.text() : recordClass.label;
+    return recordClass.iri ? recordClass.iri.text() : recordClass.names.value(0);
 }
 
 } // namespace

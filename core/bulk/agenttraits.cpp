@@ -90,7 +90,7 @@ QList<AgentTraits> traitsOfAgents(const Records &records, const BlankContents &c
         ownEmails = textsOf(graph, node, emails);
         ownNames = textsOf(graph, node, names);
         if (ownNames.isEmpty())
-            ownNames.append(comparable(records.titleOf(node)));
+            ownNames.append(comparable(records.stableTitleOf(node)));
         for (QStringList &traits : agent.traits) {
             traits.removeAll(QString());
             traits.removeDuplicates();

@@ -32,7 +32,7 @@ QString fileStemFor(const Records &records, Term record)
     static const QRegularExpression ends(R"(\A-|-\z)");
     static const QRegularExpression device(R"(\A(con|prn|aux|nul|com\d|lpt\d)\z)");
     for (const QString &name :
-         {records.titleOf(record), record.isIri() ? localName(record) : QString()}) {
+         {records.stableTitleOf(record), record.isIri() ? localName(record) : QString()}) {
         QString stem = name.normalized(QString::NormalizationForm_KD).toLower().remove(accents);
         stem = stem.replace(unsafe, "-").left(longestStem).remove(ends);
         if (!stem.isEmpty())

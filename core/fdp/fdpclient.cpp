@@ -203,7 +203,8 @@ Result<QList<FdpEntry>> FdpClient::children(Term record) const
                 listed.insert(iri);
                 entries.append({iri, preferredText(graph->objects(iri, fdp::title)).text(),
                                 graph->object(iri, fdp::identifier).text(), childType->name,
-                                states[iri.text()] == "DRAFT", !childType->children.isEmpty()});
+                                states[iri.text()] == "DRAFT", !childType->children.isEmpty(),
+                                stableText(graph->objects(iri, fdp::title)).text()});
             }
             if (entries.size() == known || !reply->headers.value("link").contains("next"))
                 break;

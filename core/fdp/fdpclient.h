@@ -35,6 +35,7 @@ struct FdpEntry
     QString typeName;
     bool isDraft = false;
     bool mayHaveChildren = false;
+    QString stableTitle; ///< To compare: it does not follow the display language.
 };
 
 /// Speaks to one FAIR Data Point. Requests, and so the secret, go only to the address that was

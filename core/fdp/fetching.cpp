@@ -102,7 +102,7 @@ Result<Fetched> fetchRecords(const FdpClient &client, const QList<Term> &records
         const RecordBody body(graph, record, *client.typeOf(record), parent, remotes);
         fetched.links.set(client.root(), record.text(),
                           {record.text(), parent.text(),
-                           preferredText(graph.objects(record, fdp::title)).text(),
+                           stableText(graph.objects(record, fdp::title)).text(),
                            digestOf(body.graph), seen});
     }
     return fetched;

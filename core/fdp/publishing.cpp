@@ -58,7 +58,7 @@ private:
             m_links.forget(m_client.root(), step.formerKey);
         m_links.set(m_client.root(), step.key,
                     {step.remote.text(), remoteParentOf(m_steps, step).text(),
-                     preferredText(m_graph.objects(step.node, fdp::title)).text(), sent, seen});
+                     stableText(m_graph.objects(step.node, fdp::title)).text(), sent, seen});
         return m_links.save();
     }
 

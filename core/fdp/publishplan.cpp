@@ -58,7 +58,7 @@ private:
     const FdpType &typeOf(const Step &step) const { return *m_client.typeByUuid(step.typeUuid); }
     QString titleOf(const Step &step) const
     {
-        return preferredText(m_graph.objects(step.node, fdp::title)).text();
+        return stableText(m_graph.objects(step.node, fdp::title)).text();
     }
 
     RecordBody bodyOf(const Step &step) const
@@ -189,13 +189,13 @@ private:
     {
         const PublishingLinks::Link link = m_links.value(step.key);
         // After a lost reply, the record may have been given another title or identifier.
-        if (m_links.contains(step.key) && link.remote.isEmpty() && link.title == entry.title
+        if (m_links.contains(step.key) && link.remote.isEmpty() && link.title == entry.stableTitle
             && link.sent != digestOf(bodyOf(step).graph))
             return true;
         const QString identifier = m_graph.object(step.node, fdp::identifier).text();
         if (!identifier.isEmpty() && !entry.identifier.isEmpty())
             return identifier == entry.identifier;
-        return titleOf(step) == entry.title
+        return titleOf(step) == entry.stableTitle
                || (step.node.isBlank() && strandedKeyOf(entry.iri).startsWith(u"_:"));
     }
 

@@ -104,9 +104,9 @@ private:
         }
         m_positions.insert(node, steps.size());
         // A record without an address is known by its parent and its title.
-        QString key = node.isIri()
-                          ? node.text()
-                          : "_:" + steps.value(parentStep).key + u' ' + m_records.titleOf(node);
+        QString key = node.isIri() ? node.text()
+                                   : "_:" + steps.value(parentStep).key + u' '
+                                         + m_records.stableTitleOf(node);
         if (const int count = ++m_keyCounts[key]; count > 1)
             key += u' ' + QString::number(count);
         steps.append({.name = Tr::tr("%1 '%2'").arg(m_records.kindOf(node),

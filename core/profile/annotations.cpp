@@ -69,6 +69,17 @@ QStringList Annotations::texts(Term annotation) const
     return found;
 }
 
+QStringList Annotations::translations(Term annotation) const
+{
+    const QList<Term> values = all(annotation);
+    const Term english = stableText({values.constData(), size_t(values.size())});
+    QStringList found;
+    for (const Term value : values)
+        found.insert(value == english ? 0 : found.size(), value.text().trimmed());
+    found.removeAll(QString());
+    return found;
+}
+
 double Annotations::number(Term annotation, double fallback) const
 {
     const Term value = first(annotation);
@@ -77,15 +88,24 @@ double Annotations::number(Term annotation, double fallback) const
 
 Term preferredText(Graph::Terms texts)
 {
+    return preferredText(texts, displayLanguage());
+}
+
+Term preferredText(Graph::Terms texts, const QString &wanted)
+{
     if (texts.size() < 2)
         return texts.empty() ? Term() : texts.front();
-    const QString wanted = displayLanguage();
     return std::ranges::min(texts, {}, [&](Term text) {
         const QString language = text.language();
         if (languageMatches(language, wanted))
             return 0;
         return languageMatches(language, QStringLiteral("en")) ? 1 : language.isEmpty() ? 2 : 3;
     });
+}
+
+Term stableText(Graph::Terms texts)
+{
+    return preferredText(texts, QStringLiteral("en"));
 }
 
 QString labelFromIri(Term iri)

@@ -26,6 +26,8 @@ public:
     /// In the display language, else in English, else in any.
     QString text(Term annotation) const;
     QStringList texts(Term annotation) const;
+    /// In every language, English first: the same list whatever the display language.
+    QStringList translations(Term annotation) const;
     double number(Term annotation, double fallback) const;
 
 private:
@@ -34,6 +36,10 @@ private:
 
 /// The literal to show among several: in the display language, else English, else untagged.
 Term preferredText(Graph::Terms texts);
+/// The same for the language `wanted`.
+Term preferredText(Graph::Terms texts, const QString &wanted);
+/// The literal to store or compare among several, whatever the display language: English first.
+Term stableText(Graph::Terms texts);
 
 /// "hasBodyParts" as "Has body parts", for a term that nothing else names.
 QString labelFromIri(Term iri);

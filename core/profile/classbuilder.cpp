@@ -143,6 +143,10 @@ private:
         recordClass.plural = own.text(st("plural"));
         if (recordClass.plural.isEmpty())
             recordClass.plural = recordClass.label;
+        recordClass.names = own.translations(label.isEmpty() ? sh::name : rdfs::label);
+        if (recordClass.names.isEmpty())
+            recordClass.names = {recordClass.label};
+        recordClass.names += own.translations(st("plural"));
         recordClass.help = own.text(sh::description);
         recordClass.order = inherited.number(sh::order, 1000);
         recordClass.titleProperties = inherited.all(st("titleProperty"));

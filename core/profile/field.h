@@ -43,10 +43,12 @@ struct Field
     /// The property to write, and then any others that are read as the same field.
     QList<Term> properties;
     QString label;
+    QStringList names; ///< Its label in every language, by which a sheet may call it.
     QString help;
     QString example;
     QString group;
     double groupOrder = 0;
+    QString groupKey; ///< Orders groups of the same `groupOrder`, alike in every language.
 
     Obligation obligation = Obligation::Optional;
     /// When a conditional field is needed: in words, and as a shape that the record then meets.

@@ -52,6 +52,9 @@ void readWords(Field &field, const Annotations &notes, const Graph &shapesGraph)
     field.label = capitalized(notes.text(sh::name));
     if (field.label.isEmpty())
         field.label = labelFromIri(field.property());
+    field.names = notes.translations(sh::name);
+    if (field.names.isEmpty())
+        field.names = {field.label};
     field.help = notes.text(sh::description);
     field.example = notes.text(Term::iri("http://www.w3.org/2004/02/skos/core#example"));
 
@@ -63,6 +66,8 @@ void readWords(Field &field, const Annotations &notes, const Graph &shapesGraph)
     if (field.group.isEmpty())
         field.group = group.isIri() ? labelFromIri(group) : Tr::tr("More details");
     field.groupOrder = groupNotes.number(sh::order, lastInOrder);
+    field.groupKey = groupNotes.translations(rdfs::label)
+                         .value(0, group.isIri() ? field.group : QStringLiteral("More details"));
 }
 
 void addImportedLists(Field &field, const VocabularyLibrary &library)
@@ -72,6 +77,19 @@ void addImportedLists(Field &field, const VocabularyLibrary &library)
         field.isOpenList |= field.vocabularies.isEmpty();
         if (auto vocabulary = library.vocabulary(id))
             field.vocabularies.prepend(std::move(vocabulary));
+    }
+}
+
+/// Each of the labels finds the choice, whichever is shown.
+void nameChoice(Concept &choice, Graph::Terms labels)
+{
+    if (labels.empty())
+        return;
+    choice.english = stableText(labels).text();
+    choice.dutch = preferredText(labels, QStringLiteral("nl")).text();
+    for (const Term label : labels) {
+        if (label.text() != choice.english && label.text() != choice.dutch)
+            choice.otherNames.append(label.text());
     }
 }
 
@@ -89,8 +107,7 @@ std::shared_ptr<const Vocabulary> closedListOf(const Field &field, const QList<T
         choice.deprecated = false;
         for (const Term label :
              {rdfs::label, Term::iri("http://www.w3.org/2004/02/skos/core#prefLabel")}) {
-            if (const Term own = preferredText(shapesGraph.objects(member, label)))
-                choice.english = choice.dutch = own.text();
+            nameChoice(choice, shapesGraph.objects(member, label));
         }
         concepts.append(choice);
     }
@@ -146,7 +163,7 @@ std::vector<Field> FieldBuilder::fieldsOf(const RecordClass &recordClass) const
     std::ranges::stable_sort(fields, {}, [](const Field &field) {
         const bool comesFirst = field.obligation == Obligation::Mandatory;
         return comesFirst ? std::tuple(0, 0.0, QString())
-                          : std::tuple(1, field.groupOrder, field.group);
+                          : std::tuple(1, field.groupOrder, field.groupKey);
     });
     return fields;
 }

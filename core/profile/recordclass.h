@@ -21,6 +21,9 @@ struct RecordClass
 
     QString label;
     QString plural;
+    /// Its label in every language, English first, and then its plurals. Sheets and settings know
+    /// it by these.
+    QStringList names;
     QString help;
     double order = 0;
     Role role = Role::Main;

@@ -1,5 +1,6 @@
 #include "core/profile/records.h"
 
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/profile/annotations.h"
 #include "core/rdf/prefixes.h"
@@ -103,6 +104,16 @@ QString Records::kindOf(Term node) const
 
 QString Records::titleOf(Term node) const
 {
+    return titleIn(node, displayLanguage());
+}
+
+QString Records::stableTitleOf(Term node) const
+{
+    return titleIn(node, QStringLiteral("en"));
+}
+
+QString Records::titleIn(Term node, const QString &language) const
+{
     static const QList<Term> usual{expandName("dct:title"),      expandName("foaf:name"),
                                    expandName("schema:name"),    expandName("vcard:fn"),
                                    expandName("skos:prefLabel"), rdfs::label};
@@ -112,7 +123,7 @@ QString Records::titleOf(Term node) const
     for (const Term property : own + usual) {
         if (!parts.isEmpty() && !(recordClass && recordClass->joinsTitle && own.contains(property)))
             break;
-        const Term title = preferredText(m_graph.objects(node, property));
+        const Term title = preferredText(m_graph.objects(node, property), language);
         if (const QString text = title.text().left(500).simplified();
             title.isLiteral() && !text.isEmpty())
             parts.append(text);

@@ -27,6 +27,8 @@ public:
     QString kindOf(Term node) const;
     /// Empty where it has none.
     QString titleOf(Term node) const;
+    /// The title to store or compare, which does not follow the display language.
+    QString stableTitleOf(Term node) const;
     /// The title, or else something else by which to recognise the node.
     QString nameOf(Term node) const;
 
@@ -46,6 +48,8 @@ public:
     WritingOrder writingOrder() const;
 
 private:
+    QString titleIn(Term node, const QString &language) const;
+
     const RecordClass *classByType(Term node) const;
     const RecordClass *classByUse(Term node, int levelsLeft) const;
     const RecordClass *classByTarget(Term node) const;

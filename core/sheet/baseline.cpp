@@ -17,7 +17,8 @@ QString jsonText(const QJsonArray &array)
 {
     // Spreadsheets may change any odd character, but not an escape.
     QString text;
-    for (const QChar each : QString::fromUtf8(QJsonDocument(array).toJson(QJsonDocument::Compact))) {
+    for (const QChar each :
+         QString::fromUtf8(QJsonDocument(array).toJson(QJsonDocument::Compact))) {
         if (each < u'\x7F')
             text += each;
         else
@@ -43,7 +44,8 @@ public:
             return m_numbers.try_emplace(term.serial(), int(m_numbers.size())).first->second;
         if (term.datatype() == xsd::string)
             return QJsonArray{term.text()};
-        return QJsonArray{term.text(), term.hasLanguage() ? u'@' + term.language() : u'^' + term.datatype().text()};
+        return QJsonArray{term.text(), term.hasLanguage() ? u'@' + term.language()
+                                                          : u'^' + term.datatype().text()};
     }
 
     Term decoded(const QJsonValue &value)
@@ -76,7 +78,8 @@ std::optional<Baseline::Record> recordIn(const QJsonArray &row, TermCoding &codi
         const Term value = coding.decoded(entry[2]);
         if (!property.isIri() || !value)
             return std::nullopt;
-        record.values.append({entry[3].isString() ? coding.decoded(entry[3]) : property, entry[0].toString(), property, value});
+        record.values.append({entry[3].isString() ? coding.decoded(entry[3]) : property,
+                              entry[0].toString(), property, value});
     }
     return record.node.isNode() ? std::optional(record) : std::nullopt;
 }
@@ -86,22 +89,27 @@ std::optional<Baseline::Record> recordIn(const QJsonArray &row, TermCoding &codi
 QString Baseline::digestOf(const QString &shown, const QString &qualifier)
 {
     const QString text = qualifier.trimmed().toLower() + u'\n' + cellSafe(shown);
-    return QString::fromLatin1(QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha1).left(8).toHex());
+    return QString::fromLatin1(
+        QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha1).left(8).toHex());
 }
 
 bool Baseline::isOn(const Tab &tab)
 {
-    return !tab.rows.empty() && tab.at(tab.rows.begin()->first, 0).text.compare(baselineMark, Qt::CaseInsensitive) == 0;
+    return !tab.rows.empty()
+           && tab.at(tab.rows.begin()->first, 0).text.compare(baselineMark, Qt::CaseInsensitive)
+                  == 0;
 }
 
 Result<Baseline> Baseline::readHead(const Tab &tab)
 {
     const int row = tab.rows.begin()->first;
     if (tab.at(row, 1).text.toInt() > formatVersion)
-        return Error{Tr::tr("This sheet was made by a later version of DCAT Steward. Open it with that version.")};
+        return Error{Tr::tr(
+            "This sheet was made by a later version of DCAT Steward. Open it with that version.")};
     Baseline baseline{tab.at(row, 2).text.toLower()};
     for (const QJsonValue prefix : jsonIn(tab.at(row, 3)))
-        baseline.prefixes.append({prefix[0].toString().toStdString(), prefix[1].toString().toStdString()});
+        baseline.prefixes.append(
+            {prefix[0].toString().toStdString(), prefix[1].toString().toStdString()});
     for (const QJsonValue heading : jsonIn(tab.at(row, 4)))
         baseline.headings.append(heading.toString());
     return baseline;
@@ -113,7 +121,8 @@ QList<int> Baseline::readRecords(const Tab &tab)
     QList<int> damaged;
     for (auto row = std::next(tab.rows.begin()); row != tab.rows.end(); ++row) {
         const QJsonArray json = jsonIn(row->second.begin()->second);
-        if (const std::optional<Record> record = json.size() < 3 ? std::nullopt : recordIn(json, coding))
+        if (const std::optional<Record> record =
+                json.size() < 3 ? std::nullopt : recordIn(json, coding))
             records.append(*record);
         else
             damaged.append(row->first);
@@ -125,10 +134,12 @@ SheetPlan::Table Baseline::toTable() const
 {
     QJsonArray prefixList;
     for (const Prefix &prefix : prefixes)
-        prefixList.append(QJsonArray{QString::fromStdString(prefix.name), QString::fromStdString(prefix.iri)});
-    SheetPlan::Table table{QStringLiteral("As exported"),
-                           {{baselineMark, QString::number(formatVersion), profileId, jsonText(prefixList),
-                             jsonText(QJsonArray::fromStringList(headings))}}};
+        prefixList.append(
+            QJsonArray{QString::fromStdString(prefix.name), QString::fromStdString(prefix.iri)});
+    SheetPlan::Table table{
+        baselineTabName.shown(),
+        {{baselineMark, QString::number(formatVersion), profileId, jsonText(prefixList),
+          jsonText(QJsonArray::fromStringList(headings))}}};
     TermCoding coding;
     for (const Record &record : records) {
         QJsonArray row{record.address, record.heading, coding.coded(record.node)};

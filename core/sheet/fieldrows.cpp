@@ -56,7 +56,8 @@ QString rangeText(const Field &field)
         return Tr::tr("Pick from the list");
     case Editor::Link:
     case Editor::Nested:
-        return target.isEmpty() ? Tr::tr("Web address") : Tr::tr("Pick a column of the tab '%1'").arg(target);
+        return target.isEmpty() ? Tr::tr("Web address")
+                                : Tr::tr("Pick a column of the tab '%1'").arg(target);
     default:
         return Tr::tr("Text");
     }
@@ -64,7 +65,8 @@ QString rangeText(const Field &field)
 
 QString cardinalityText(const Field &field)
 {
-    const qsizetype min = std::max<qsizetype>(field.min, field.obligation == Obligation::Mandatory ? 1 : 0);
+    const qsizetype min =
+        std::max<qsizetype>(field.min, field.obligation == Obligation::Mandatory ? 1 : 0);
     if (field.max == min)
         return QString::number(min);
     return QStringLiteral("%1..%2").arg(min).arg(field.max ? QString::number(*field.max) : "n");
@@ -75,14 +77,16 @@ qsizetype rowCount(const Field &field, qsizetype used)
 {
     const bool isPicked = field.editor == Editor::Choice || !field.targets.isEmpty();
     const bool needsRoom = isPicked && (used > 0 || field.obligation == Obligation::Mandatory);
-    const bool addsOne = needsRoom || (used > 0 && !field.isTagged) || (used > 0 && field.editor == Editor::Keywords);
+    const bool addsOne = needsRoom || (used > 0 && !field.isTagged)
+                         || (used > 0 && field.editor == Editor::Keywords);
     const qsizetype wanted = std::max<qsizetype>(used + (addsOne ? 1 : 0), needsRoom ? 2 : 1);
     return std::max(used, std::min(wanted, std::max<qsizetype>(1, field.max.value_or(wanted))));
 }
 
 void addUsualLanguages(const Field &field, LanguageCounts &used)
 {
-    for (const QString &language : field.isTagged ? usualLanguagesOf(field) : QStringList{QString()}) {
+    for (const QString &language :
+         field.isTagged ? usualLanguagesOf(field) : QStringList{QString()}) {
         const bool isFull = field.isTagged && field.max && used.size() >= *field.max;
         if (!isFull && std::ranges::count(used, language, &LanguageCounts::value_type::first) == 0)
             used.append({language, 0});
@@ -93,20 +97,32 @@ void addUsualLanguages(const Field &field, LanguageCounts &used)
 
 } // namespace
 
-QList<SheetPlan::Row> rowsForField(const Field &field, LanguageCounts used, const Prefixes &prefixes)
+QList<SheetPlan::Row> rowsForField(const Field &field, LanguageCounts used,
+                                   const Prefixes &prefixes)
 {
     addUsualLanguages(field, used);
     const auto [need, needText] = needOf(field);
     const bool isDate = field.editor == Editor::Date || field.editor == Editor::DateTime;
-    const RowEntry entry = isDate ? RowEntry::Date : field.editor == Editor::LongText ? RowEntry::Prose : RowEntry::Line;
+    const RowEntry entry = isDate                             ? RowEntry::Date
+                           : field.editor == Editor::LongText ? RowEntry::Prose
+                                                              : RowEntry::Line;
     const QString property = termName(field.property(), prefixes);
 
     QList<SheetPlan::Row> rows;
     for (const auto &[language, count] : std::as_const(used)) {
-        const QString label = language.isEmpty() ? field.label : Tr::tr("%1 in %2").arg(field.label, languageName(language));
+        const QString label = language.isEmpty()
+                                  ? field.label
+                                  : Tr::tr("%1 in %2").arg(field.label, languageName(language));
         for (qsizetype number = 1; number <= rowCount(field, count); ++number) {
-            rows.append({{number == 1 ? label : QStringLiteral("%1 (%2)").arg(label).arg(number), {}, property, {}, {}, {}, language},
-                         need, entry});
+            rows.append({{number == 1 ? label : QStringLiteral("%1 (%2)").arg(label).arg(number),
+                          {},
+                          property,
+                          {},
+                          {},
+                          {},
+                          language},
+                         need,
+                         entry});
         }
     }
     SheetPlan::Row &first = rows.first();
@@ -120,13 +136,16 @@ QList<SheetPlan::Row> rowsForField(const Field &field, LanguageCounts used, cons
 
 SheetPlan::Row addressRow(const RecordClass &recordClass, const Prefixes &prefixes)
 {
-    return {.description = {Tr::tr("Address (IRI)"),
-                            Tr::tr("Identifies the record. Leave it as it is, or empty for a new one."),
-                            addressRowName, {},
-                            recordClass.iri ? termName(recordClass.iri, prefixes) : recordClass.label,
-                            QStringLiteral("0..1"), {}},
-            .need = Need::Address,
-            .rowsOfField = 1};
+    return {
+        .description = {addressRowLabel.shown(),
+                        Tr::tr("Identifies the record. Leave it as it is, or empty for a new one."),
+                        addressRowName,
+                        {},
+                        recordClass.iri ? termName(recordClass.iri, prefixes) : recordClass.label,
+                        QStringLiteral("0..1"),
+                        {}},
+        .need = Need::Address,
+        .rowsOfField = 1};
 }
 
 } // namespace steward

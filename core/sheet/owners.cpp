@@ -18,7 +18,10 @@ struct Opening
     const RecordColumn *owner;
     const Field *field;
 
-    Triple linkTo(const RecordColumn &part) const { return {owner->node, field->property(), part.node}; }
+    Triple linkTo(const RecordColumn &part) const
+    {
+        return {owner->node, field->property(), part.node};
+    }
     QString text() const { return shortened(owner->name) + " › " + field->label; }
 };
 
@@ -39,12 +42,12 @@ struct Claim
 
 bool isCalled(const RecordColumn &owner, const Field &field, const QString &key)
 {
-    QStringList names{field.label, localName(field.property())};
+    QStringList names = field.names + QStringList{localName(field.property())};
     for (const auto &[row, fieldRow] : owner.tab->fieldRows()) {
         if (fieldRow.field == &field)
             names.append(fieldRow.label);
     }
-    return std::ranges::any_of(names, [&](const QString &name) { return !looseKey(name).isEmpty() && key.startsWith(looseKey(name)); });
+    return startsWithAName(key, names);
 }
 
 /// The fields of `owner` that take such a record: those that its heading names, if it names any.
@@ -70,7 +73,8 @@ QList<const RecordColumn *> claimedOwners(const RecordColumns &columns, const Re
     static const QRegularExpression between(R"([,;&+]|\b(and|en)\b)");
     const QString text = Claim(part.name).owner;
     QList<const RecordColumn *> owners;
-    for (const QString &name : columns.named(text).isEmpty() ? text.split(between) : QStringList(text)) {
+    for (const QString &name :
+         columns.named(text).isEmpty() ? text.split(between) : QStringList(text)) {
         if (const QList<const RecordColumn *> found = columns.named(name); found.size() == 1)
             owners += found;
     }
@@ -101,7 +105,8 @@ public:
         }
         for (const auto &[stray, openings] : std::as_const(strays)) {
             const qsizetype rivals = openings.size() == 1 ? takers[openings.first().linkTo({})] : 0;
-            const bool isClear = rivals > 0 && rivals <= openings.first().field->max.value_or(rivals)
+            const bool isClear = rivals > 0
+                                 && rivals <= openings.first().field->max.value_or(rivals)
                                  && !m_columns.isUntouched(Claim(stray->name).owner);
             if (isClear)
                 link(*stray, openings.first(), rivals);
@@ -123,9 +128,11 @@ private:
                 continue;
             for (const Opening &opening : openingsIn(owner, part)) {
                 const Field &field = *opening.field;
-                const bool isFull = field.countOn(m_graph, owner.node) >= field.max.value_or(INT_MAX);
+                const bool isFull =
+                    field.countOn(m_graph, owner.node) >= field.max.value_or(INT_MAX);
                 // What can stand alone is only put in a new record that cannot do without it.
-                const bool isWanted = !part.recordClass()->startsFile || (owner.isNew && field.min > 0);
+                const bool isWanted =
+                    !part.recordClass()->startsFile || (owner.isNew && field.min > 0);
                 if (isWanted && !isFull)
                     openings.append(opening);
             }
@@ -139,29 +146,38 @@ private:
         const Triple field = opening.linkTo({});
         if (!m_spareAddresses.contains(field)) {
             QList<Term> listed = toList(m_graph.objects(field.subject, field.predicate));
-            listed.removeIf([this](Term value) { return !value.isIri() || !m_graph.outgoing(value).empty(); });
-            m_spareAddresses.insert(field, listed.size() == rivals && opening.owner->isNew ? listed : QList<Term>());
+            listed.removeIf(
+                [this](Term value) { return !value.isIri() || !m_graph.outgoing(value).empty(); });
+            m_spareAddresses.insert(
+                field, listed.size() == rivals && opening.owner->isNew ? listed : QList<Term>());
         }
         QList<Term> &spare = m_spareAddresses[field];
         if (part.hasMadeAddress && !spare.isEmpty()) {
             const Term address = spare.takeFirst();
             m_renamed.insert(part.node, address);
-            m_content.notices.append(Tr::tr("'%1' is taken to be %2, which is listed under %3.").arg(shortened(part.name), address.text(), opening.text()));
+            m_content.notices.append(
+                Tr::tr("'%1' is taken to be %2, which is listed under %3.")
+                    .arg(shortened(part.name), address.text(), opening.text()));
         } else {
             m_graph.add(opening.linkTo(part));
-            m_content.notices.append(Tr::tr("'%1' is put under %2.").arg(shortened(part.name), opening.text()));
+            m_content.notices.append(
+                Tr::tr("'%1' is put under %2.").arg(shortened(part.name), opening.text()));
         }
     }
 
     void ask(const RecordColumn &part, const QList<Opening> &openings)
     {
         const CellPlace place = part.place(part.tab->headingRow());
-        SheetContent::Question question{Tr::tr("The sheet does not say to which record '%1' belongs (%2).").arg(shortened(part.name), place.text())};
+        SheetContent::Question question{
+            Tr::tr("The sheet does not say to which record '%1' belongs (%2).")
+                .arg(shortened(part.name), place.text())};
         for (const Opening &opening : openings)
             question.answers.append({opening.text(), opening.linkTo(part)});
         m_content.namedCells.insert(question.text, place);
         if (openings.isEmpty())
-            m_content.warn(place, {}, Tr::tr("No record uses '%1'. Pick it in the field to which it belongs.").arg(shortened(part.name)));
+            m_content.warn(place, {},
+                           Tr::tr("No record uses '%1'. Pick it in the field to which it belongs.")
+                               .arg(shortened(part.name)));
         else
             m_content.questions.append(question);
     }

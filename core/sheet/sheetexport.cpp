@@ -15,6 +15,7 @@
 #include "core/sheet/otherdata.h"
 #include "core/sheet/sheetimport.h"
 #include "core/sheet/sheetnames.h"
+#include "core/xlsx/furniture.h"
 
 #include <QRegularExpression>
 
@@ -51,6 +52,25 @@ QString tabNameFor(const QString &label)
     return cellSafe(label).replace(forbidden, " ").simplified().left(25).trimmed();
 }
 
+QStringList reservedHeadings()
+{
+    QStringList headings;
+    for (const QStringList &each : sheetHeadingsInEveryLanguage())
+        headings += each;
+    return headings;
+}
+
+QStringList reservedTabNames()
+{
+    constexpr SheetWord excelsOwn{u"History", u"Geschiedenis"};
+    QStringList names;
+    for (const SheetWord &name :
+         {xlsx::guideFurniture.name, xlsx::choicesFurniture.name, xlsx::longTextsFurniture.name,
+          baselineTabName, otherDataTabName, excelsOwn})
+        names += name.forms();
+    return names;
+}
+
 class SheetPlanner
 {
 public:
@@ -61,7 +81,7 @@ public:
         , m_baseline{records.profile().id(), m_prefixes, sheetHeadings()}
         , m_plan{.profileLabel = records.profile().label(),
                  .columnHeadings = sheetHeadings(),
-                 .otherData = {Tr::tr("Other data")}}
+                 .otherData = {otherDataTabName.shown()}}
     {
         for (const Finding &problem : problems)
             m_notes[shownPlace(problem)].append(severityText(problem.severity) + ": "
@@ -280,9 +300,8 @@ private:
     QHash<Triple, QStringList> m_notes;
     QHash<std::pair<const Field *, Term>, QString> m_choiceNames;
     QList<Vocabularies> m_listsOffered;
-    UniqueNames m_headings{sheetHeadings() + englishSheetHeadings()};
-    UniqueNames m_tabNames{
-        {"Guide", "Choices", "Long texts", "As exported", "History", m_plan.otherData.name}};
+    UniqueNames m_headings{reservedHeadings()};
+    UniqueNames m_tabNames{reservedTabNames()};
 };
 
 } // namespace

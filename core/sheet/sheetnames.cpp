@@ -1,20 +1,27 @@
 #include "core/sheet/sheetnames.h"
 
-#include "core/base/tr.h"
 #include "core/rdf/iri.h"
 #include "core/vocabulary/searchkey.h"
 
+#include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
+
+#include <algorithm>
 
 namespace steward {
 namespace {
 
-constexpr const char *headingTexts[] = {
-    QT_TRANSLATE_NOOP("Tr", "Property label"), QT_TRANSLATE_NOOP("Tr", "Definition"),
-    QT_TRANSLATE_NOOP("Tr", "Property URI"),   QT_TRANSLATE_NOOP("Tr", "Requirement level"),
-    QT_TRANSLATE_NOOP("Tr", "Range"),          QT_TRANSLATE_NOOP("Tr", "Cardinality"),
-    QT_TRANSLATE_NOOP("Tr", "Language")};
+/// For each SheetPlan::Column. The English is as Health-RI's workbook has it.
+constexpr SheetWord headingWords[] = {
+    {u"Property label", u"Veld"},
+    {u"Definition", u"Uitleg"},
+    {u"Property URI", u"URI van het veld"},
+    {u"Requirement level", u"Verplichting"},
+    {u"Range", u"Soort waarde"},
+    {u"Cardinality", u"Aantal"},
+    {u"Language", u"Taal"},
+};
 
 } // namespace
 
@@ -23,31 +30,55 @@ QString looseKey(const QString &name)
     return searchKey(name.left(500)).remove(u' ');
 }
 
+bool isAmongNames(const QString &key, const QStringList &names)
+{
+    return !key.isEmpty() && std::ranges::any_of(names, [&](const QString &name) {
+        return looseKey(name) == key;
+    });
+}
+
+bool startsWithAName(const QString &key, const QStringList &names)
+{
+    return std::ranges::any_of(names, [&](const QString &name) {
+        const QString start = looseKey(name);
+        return !start.isEmpty() && key.startsWith(start);
+    });
+}
+
 QString cellSafe(const QString &text)
 {
     static const QRegularExpression lineEnd(R"(\r\n?|[\x{85}\x{2028}\x{2029}])");
-    static const QRegularExpression unsafe(R"([\x00-\x08\x0B-\x1F\x7F-\x9F\x{FEFF}\x{FFFE}\x{FFFF}])");
-    const bool isPlain = std::ranges::all_of(text, [](QChar each) { return each >= u' ' && each < u'\x7F'; });
+    static const QRegularExpression unsafe(
+        R"([\x00-\x08\x0B-\x1F\x7F-\x9F\x{FEFF}\x{FFFE}\x{FFFF}])");
+    const bool isPlain =
+        std::ranges::all_of(text, [](QChar each) { return each >= u' ' && each < u'\x7F'; });
     return isPlain ? text.trimmed() : QString(text).replace(lineEnd, "\n").remove(unsafe).trimmed();
 }
 
 QStringList sheetHeadings()
 {
     QStringList headings;
-    for (const char *text : headingTexts)
-        headings.append(Tr::tr(text));
+    for (const SheetWord &word : headingWords)
+        headings.append(word.shown());
     return headings;
 }
 
-QStringList englishSheetHeadings()
+QList<QStringList> sheetHeadingsInEveryLanguage()
 {
-    return {std::begin(headingTexts), std::end(headingTexts)};
+    QStringList english;
+    QStringList dutch;
+    for (const SheetWord &word : headingWords) {
+        english.append(word.english.toString());
+        dutch.append(word.dutch.toString());
+    }
+    return {english, dutch};
 }
 
 QString termName(Term iri, const Prefixes &prefixes)
 {
     const QString name = compactName(iri, prefixes);
-    return expandName(name, prefixes) == iri ? name : u'<' + cellSafe(encodedIri(iri.text())) + u'>';
+    return expandName(name, prefixes) == iri ? name
+                                             : u'<' + cellSafe(encodedIri(iri.text())) + u'>';
 }
 
 Term termNamed(const QString &name, const Prefixes &prefixes)
@@ -63,6 +94,10 @@ std::optional<QString> languageTagOf(const QString &text)
     const QString name = text.trimmed();
     if (name.contains(tag))
         return name == name.toUpper() ? name.toLower() : name;
+    static const QHash<QString, QString> dutchNames{
+        {"nederlands", "nl"}, {"engels", "en"}, {"fries", "fy"}, {"duits", "de"}, {"frans", "fr"}};
+    if (const auto known = dutchNames.constFind(name.toLower()); known != dutchNames.cend())
+        return *known;
     for (int number = QLocale::C + 1; number <= QLocale::LastLanguage; ++number) {
         const auto language = QLocale::Language(number);
         if (name.compare(QLocale::languageToString(language), Qt::CaseInsensitive) == 0)

@@ -58,7 +58,7 @@ Result<> checkPlanSize(const SheetPlan &plan)
             return fits;
         }
     }
-    return checkTabSize(choicesFurniture.name, longestOf(plan.choiceLists) + 1,
+    return checkTabSize(choicesFurniture.name.shown(), longestOf(plan.choiceLists) + 1,
                         plan.choiceLists.size());
 }
 
@@ -107,7 +107,7 @@ void writePlainTable(WorkbookWriter &writer, const SheetPlan::Table &table, bool
 /// A column for each list, from the second row on.
 void writeChoiceLists(WorkbookWriter &writer, const QList<QStringList> &lists)
 {
-    lxw_worksheet *tab = writer.addTab(choicesFurniture.name.toString(), colours::grey);
+    lxw_worksheet *tab = writer.addTab(choicesFurniture.name.shown(), colours::grey);
     if (!tab)
         return;
     worksheet_hide(tab);
@@ -123,12 +123,12 @@ Result<> writeLongTexts(WorkbookWriter &writer)
     constexpr int firstPartRow = 3;
     constexpr double partHeight = 90;
     const QList<TextPart> &parts = writer.longTextParts();
-    if (Result<> fits = checkTabSize(longTextsFurniture.name, firstPartRow + parts.size(), 1);
+    if (Result<> fits =
+            checkTabSize(longTextsFurniture.name.shown(), firstPartRow + parts.size(), 1);
         !fits)
         return fits;
-    lxw_worksheet *tab = parts.isEmpty()
-                             ? nullptr
-                             : writer.addTab(longTextsFurniture.name.toString(), colours::grey);
+    lxw_worksheet *tab =
+        parts.isEmpty() ? nullptr : writer.addTab(longTextsFurniture.name.shown(), colours::grey);
     if (!tab)
         return {};
     if (std::ranges::all_of(parts, &TextPart::isHidden))

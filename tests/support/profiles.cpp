@@ -1,5 +1,6 @@
 #include "tests/support/profiles.h"
 
+#include "core/base/language.h"
 #include "tests/support/records.h"
 
 #include <QProcess>
@@ -9,7 +10,7 @@ namespace steward::testing {
 ProfilePointer profileOf(const QString &id)
 {
     static QHash<QString, ProfilePointer> loaded;
-    ProfilePointer &profile = loaded[id];
+    ProfilePointer &profile = loaded[id + u' ' + displayLanguage()];
     if (!profile) {
         const Result<ProfilePointer> result = ProfileLibrary().load({id});
         if (!result)

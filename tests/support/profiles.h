@@ -5,7 +5,7 @@
 
 namespace steward::testing {
 
-/// A built-in profile, loaded once.
+/// A built-in profile, loaded once for each display language.
 ProfilePointer profileOf(const QString &id = QStringLiteral("health-ri-2"));
 /// A field of a built-in profile, by prefixed names.
 const Field &fieldOf(const QByteArray &type, const QByteArray &property,

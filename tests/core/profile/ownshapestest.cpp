@@ -107,12 +107,15 @@ private slots:
         QCOMPARE(extended->classByIri(term("ex:Scan"))->fields.size(), 49U);
     }
 
-    void glossaryNamesEachTermOnce()
+    void glossaryNamesEachTermOnceInALanguage()
     {
         for (const Term subject : glossary().subjects()) {
-            for (const char *property : {"sh:name", "sh:description", "dash:editor", "sh:group"})
-                QVERIFY2(glossary().objects(subject, term(property)).size() <= 1,
-                         qPrintable(subject.text()));
+            for (const char *property : {"sh:name", "sh:description", "dash:editor", "sh:group"}) {
+                QStringList languages;
+                for (const Term value : glossary().objects(subject, term(property)))
+                    languages.append(value.language());
+                QVERIFY2(languages.removeDuplicates() == 0, qPrintable(subject.text()));
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 #include "core/profile/typedtext.h"
+#include "tests/core/vocabulary/bundled.h"
 #include "tests/support/profiles.h"
 #include "tests/support/records.h"
 #include "tests/support/testing.h"
@@ -73,8 +74,17 @@ private slots:
         QCOMPARE(readTypedText(field, displayText(field, reading.value)).value, reading.value);
     }
 
+    void everyExampleIsAValueThatItsFieldAccepts_data()
+    {
+        QTest::addColumn<QLocale::Language>("language");
+        QTest::newRow("English") << QLocale::English;
+        QTest::newRow("Dutch") << QLocale::Dutch;
+    }
+
     void everyExampleIsAValueThatItsFieldAccepts()
     {
+        QFETCH(QLocale::Language, language);
+        const auto shown = displayIn(language);
         QStringList faulty;
         const ProfileLibrary library;
         for (const ProfileLibrary::Entry &entry : library.entries()) {
