@@ -57,6 +57,7 @@ void AdditionList::showAdditions(Term dataset, const QList<Addition> &additions)
     const bool isSameDataset = std::exchange(m_dataset, dataset) == dataset;
     for (const Addition &addition : withDistributionAsOneStep(additions))
         rows.append(rowFor(addition));
+    std::ranges::stable_partition(rows, &Row::isLink);
     // Most edits change no advice, and new rows would lose the focus and the scroll position.
     if (isSameDataset && rows == m_rows)
         return;
@@ -75,8 +76,12 @@ AdditionList::Row AdditionList::rowFor(Addition addition) const
         addition.node ? addition.isConformance || records.fieldOf(addition.node, addition.property)
                             || records.graph().object(addition.node, addition.property)
                       : distributionClassFor(records, m_dataset) != nullptr;
-    if (!hasField)
-        addition.cause = Tr::tr("%1 has no field for this.").arg(records.profile().label());
+    if (!hasField) {
+        const QString lack = addition.node && addition.node != m_dataset
+                                 ? Tr::tr("%1 has no field for this in a distribution.")
+                                 : Tr::tr("%1 has no field for this.");
+        addition.cause = lack.arg(records.profile().label());
+    }
     return {addition, hasField};
 }
 

@@ -106,7 +106,10 @@ private slots:
                        {"health-ri-1"});
         driver.click("qualityToggle");
         QVERIFY(!driver.addition("Add the file size")->isEnabled());
-        QCOMPARE(driver.find<QLabel>("qualityCause")->text(), "Health-RI 1 has no field for this.");
+        QCOMPARE(driver.addition("Add the area")->accessibleDescription(),
+                 "Health-RI 1 has no field for this.");
+        QCOMPARE(driver.find<QLabel>("qualityCause")->text(),
+                 "Health-RI 1 has no field for this in a distribution.");
     }
 
     void checksLinksWhenAskedAndForgetsChangedOnes()
