@@ -1052,6 +1052,10 @@
         <translation>&amp;Bestand</translation>
     </message>
     <message>
+        <source>Co&amp;llection Sheet</source>
+        <translation>Ver&amp;zamelblad</translation>
+    </message>
+    <message>
         <source>&amp;Open…</source>
         <translation>&amp;Openen…</translation>
     </message>
@@ -1070,10 +1074,6 @@
     <message>
         <source>Save &amp;As…</source>
         <translation>Opslaan &amp;als…</translation>
-    </message>
-    <message>
-        <source>Collection Shee&amp;t</source>
-        <translation>Ver&amp;zamelblad</translation>
     </message>
     <message>
         <source>&amp;Close</source>
@@ -1433,6 +1433,10 @@
     <message>
         <source>There is nothing left to add.</source>
         <translation>Er valt niets meer toe te voegen.</translation>
+    </message>
+    <message>
+        <source>%1 has no field for this in a distribution.</source>
+        <translation>%1 heeft hier bij een distributie geen veld voor.</translation>
     </message>
     <message>
         <source>%1 has no field for this.</source>
@@ -4326,10 +4330,6 @@
         <translation>%1 in het %2</translation>
     </message>
     <message>
-        <source>Address (IRI)</source>
-        <translation>Adres (IRI)</translation>
-    </message>
-    <message>
         <source>Identifies the record. Leave it as it is, or empty for a new one.</source>
         <translation>Identificeert het record. Laat het staan, of laat het leeg voor een nieuw record.</translation>
     </message>
@@ -4370,10 +4370,6 @@
         <translation>De kolom &apos;%1&apos; heeft dit adres ook, dus dit record krijgt een nieuw adres.</translation>
     </message>
     <message>
-        <source>Other data</source>
-        <translation>Overige gegevens</translation>
-    </message>
-    <message>
         <source>Filling the tabs</source>
         <translation>Tabbladen vullen</translation>
     </message>
@@ -4412,34 +4408,6 @@
     <message>
         <source>Reading the records</source>
         <translation>Records lezen</translation>
-    </message>
-    <message>
-        <source>Property label</source>
-        <translation>Veldnaam</translation>
-    </message>
-    <message>
-        <source>Definition</source>
-        <translation>Definitie</translation>
-    </message>
-    <message>
-        <source>Property URI</source>
-        <translation>URI van het veld</translation>
-    </message>
-    <message>
-        <source>Requirement level</source>
-        <translation>Verplichting</translation>
-    </message>
-    <message>
-        <source>Range</source>
-        <translation>Soort waarde</translation>
-    </message>
-    <message>
-        <source>Cardinality</source>
-        <translation>Aantal</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Taal</translation>
     </message>
     <message>
         <source>Cannot make the folder &quot;%1&quot; to keep the list in.</source>

@@ -83,7 +83,7 @@ void WindowMenus::addFileMenu()
                                                [files] { files->saveAs(); })));
     menu->addSeparator();
     menu->addAction(needingDocument(withGlyph(Glyph::Publish, m_commands.server.publishAction())));
-    addSheetActions(menu->addMenu(Tr::tr("Collection Shee&t")));
+    addSheetActions(menu->addMenu(Tr::tr("Co&llection Sheet")));
     for (QAction *action : m_commands.catalogue.fileActions())
         menu->addAction(needingDocument(action));
     menu->addSeparator();
