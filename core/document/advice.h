@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/profile/records.h"
-#include "core/shacl/validator.h"
 #include "core/shacl/suspects.h"
+#include "core/shacl/validator.h"
 
 namespace steward {
 

@@ -1,11 +1,11 @@
 #include "core/document/checker.h"
 
+#include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/document/advice.h"
 #include "core/document/slips.h"
 #include "core/rdf/namespaces.h"
 #include "core/rdf/xsd.h"
-#include "core/base/progress.h"
 
 #include <QtConcurrentMap>
 
@@ -57,7 +57,8 @@ QList<Finding> Checker::check(Term node, Suspects suspects)
     QSet<Triple> faulted;
     for (const Finding &finding : std::as_const(findings))
         faulted.insert({node, finding.property, finding.value});
-    for (const Finding &advice : slipsOn(m_records, node, suspects) + adviceOn(m_records, node, suspects)
+    for (const Finding &advice : slipsOn(m_records, node, suspects)
+                                     + adviceOn(m_records, node, suspects)
                                      + unmetConditions(m_records, m_validator, node)) {
         const Triple place{node, advice.property, advice.value};
         if (!faulted.contains(place) || !advice.property)
@@ -127,7 +128,8 @@ QList<std::pair<Term, QList<Finding>>> Checker::checkEach(Hints hints) const
         return checkShare(nodes);
 
     // Few shares, since each works out anew whether the nodes that they have in common conform.
-    const qsizetype size = std::max(fewestForAThread, nodes.size() / (3 * QThread::idealThreadCount()) + 1);
+    const qsizetype size =
+        std::max(fewestForAThread, nodes.size() / (3 * QThread::idealThreadCount()) + 1);
     QList<QList<Term>> shares;
     for (qsizetype first = 0; first < nodes.size(); first += size)
         shares.append(nodes.mid(first, size));

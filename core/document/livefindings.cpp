@@ -44,7 +44,8 @@ void LiveFindings::update(const Edit &edit)
     }
     Checker checker(m_records);
     const Graph &graph = m_records.graph();
-    QSet<Term> affected = m_reach.affected(graph, edit, [&](Term node) { return m_hubs.looksTheSame(node, checker.validator()); });
+    QSet<Term> affected = m_reach.affected(
+        graph, edit, [&](Term node) { return m_hubs.looksTheSame(node, checker.validator()); });
     addUntypedParts(graph, edit, affected);
     const QSet<Term> retargeted = m_reach.retargeted(graph, edit);
     m_lastEffort = affected.size();
@@ -52,7 +53,8 @@ void LiveFindings::update(const Edit &edit)
     const QList<Finding> blindSpots = checker.blindSpots();
     bool hasChanged = std::exchange(m_blindSpots, blindSpots) != blindSpots;
     for (const Term node : std::as_const(affected)) {
-        const QList<Finding> findings = retargeted.contains(node) ? checker.check(node) : recheck(checker, node, affected);
+        const QList<Finding> findings =
+            retargeted.contains(node) ? checker.check(node) : recheck(checker, node, affected);
         const auto known = m_byFocus.find(node.serial());
         if (known == m_byFocus.end() ? findings.isEmpty() : known->second == findings)
             continue;
@@ -94,9 +96,13 @@ void LiveFindings::checkEverything()
 QList<Finding> LiveFindings::recheck(Checker &checker, Term node, const QSet<Term> &affected) const
 {
     const Profile &profile = m_records.profile();
-    const bool isWide = std::ranges::any_of(m_records.graph().outgoing(node), [](const Graph::Property &each) { return each.values.size() >= Suspects::fewestValues; });
+    const bool isWide =
+        std::ranges::any_of(m_records.graph().outgoing(node), [](const Graph::Property &each) {
+            return each.values.size() >= Suspects::fewestValues;
+        });
     // Advice follows the class, which without a type of its own may have changed from afar.
-    if (!isWide || (profile.isBuiltIn() && !profile.classByIri(m_records.graph().object(node, rdf::type))))
+    if (!isWide
+        || (profile.isBuiltIn() && !profile.classByIri(m_records.graph().object(node, rdf::type))))
         return checker.check(node);
     QSet<Term> suspects;
     for (const Graph::Property &property : m_records.graph().outgoing(node)) {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/document/hubs.h"
 #include "core/profile/records.h"
 #include "core/shacl/finding.h"
 #include "core/shacl/reach.h"
-#include "core/document/hubs.h"
 
 #include <map>
 

@@ -38,7 +38,8 @@ std::optional<Slip> slipInAddress(const Records &records, Term iri)
     if (iri.utf8().find("http", 1) != std::string_view::npos && holdsSeveralAddresses(iri.text()))
         return Slip{checks::severalValues,
                     Tr::tr("'%1' is several addresses in one. Give each separately.").arg(shown())};
-    if (std::ranges::any_of(iri.utf8(), [](char byte) { return isForbiddenInIri(byte); }) || iri.utf8().ends_with("%20"))
+    if (std::ranges::any_of(iri.utf8(), [](char byte) { return isForbiddenInIri(byte); })
+        || iri.utf8().ends_with("%20"))
         return Slip{checks::address,
                     Tr::tr("The address '%1' holds a space or another sign that an address cannot "
                            "have. Such a sign is saved in its % form.")
@@ -122,7 +123,8 @@ QList<Finding> slipsOn(const Records &records, Term node, Suspects suspects)
                  {});
         for (const Term value : property.values) {
             if (!suspects.clears(value, property.values.size()))
-                note(slipInValue(records, field, {node, property.predicate, value}), property.predicate, value);
+                note(slipInValue(records, field, {node, property.predicate, value}),
+                     property.predicate, value);
         }
     }
     // The address of a record that others link to is flagged at those links.

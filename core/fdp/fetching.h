@@ -20,7 +20,8 @@ Result<Fetched> fetchRecords(const FdpClient &client, const QList<Term> &records
 
 /// Any address that serves RDF. Where that is a FAIR Data Point, the record comes with its
 /// children, and only then is `secretFor` asked, with the server's address.
-Result<Fetched> fetchAddress(const QUrl &address, const std::function<QByteArray(const QUrl &)> &secretFor = {},
+Result<Fetched> fetchAddress(const QUrl &address,
+                             const std::function<QByteArray(const QUrl &)> &secretFor = {},
                              HttpLimits limits = {});
 
 } // namespace steward

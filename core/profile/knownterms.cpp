@@ -118,8 +118,10 @@ std::optional<QList<Term>> correctionsOf(Term term, TermUse use, const Profile &
         // dcat:dataset exists, but as a type it can only mean dcat:Dataset.
         const std::string_view text = term.utf8();
         const size_t at = text.find_last_of("#/") + 1;
-        const auto initial = char(use == TermUse::Class ? std::toupper(uchar(text[at])) : std::tolower(uchar(text[at])));
-        const Term twin = initial == text[at] ? Term() : Term::iri(std::string(text).replace(at, 1, 1, initial));
+        const auto initial = char(use == TermUse::Class ? std::toupper(uchar(text[at]))
+                                                        : std::tolower(uchar(text[at])));
+        const Term twin =
+            initial == text[at] ? Term() : Term::iri(std::string(text).replace(at, 1, 1, initial));
         if (tables.all.contains(twin))
             return QList{twin};
     }

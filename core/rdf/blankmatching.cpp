@@ -177,7 +177,8 @@ QHash<Term, Term> matchBlankNodes(const Graph &later, const Graph &earlier, Blan
 
 Triple withNodesRenamed(const Triple &triple, const QHash<Term, Term> &names)
 {
-    return {names.value(triple.subject, triple.subject), triple.predicate, names.value(triple.object, triple.object)};
+    return {names.value(triple.subject, triple.subject), triple.predicate,
+            names.value(triple.object, triple.object)};
 }
 
 Graph withNodesRenamed(const Graph &graph, const QHash<Term, Term> &names)

@@ -37,7 +37,8 @@ void dropEmpty(Properties &properties)
             entry.values.squeeze();
     }
     const auto isEmpty = [](const Graph::Property &entry) { return entry.values.isEmpty(); };
-    properties.erase(std::remove_if(properties.begin(), properties.end(), isEmpty), properties.end());
+    properties.erase(std::remove_if(properties.begin(), properties.end(), isEmpty),
+                     properties.end());
 }
 
 } // namespace
@@ -178,7 +179,8 @@ std::span<const Graph::Property> Graph::outgoing(Term subject) const
 std::span<const Graph::Property> Graph::incoming(Term object) const
 {
     const Node *node = find(object);
-    return node ? std::span(node->incoming.data(), node->incoming.size()) : std::span<const Property>();
+    return node ? std::span(node->incoming.data(), node->incoming.size())
+                : std::span<const Property>();
 }
 
 qsizetype Graph::referenceCount(Term object) const

@@ -38,7 +38,8 @@ std::vector<quint64> blankColours(const QList<Triple> &triples)
     for (int step = 0; step < farthestStep; ++step) {
         std::vector<quint64> refined(blanks);
         for (const auto &[subject, predicate, object] : triples) {
-            const quint64 colour = mixed(mixed(colourOf(subject), predicate.serial()), colourOf(object));
+            const quint64 colour =
+                mixed(mixed(colourOf(subject), predicate.serial()), colourOf(object));
             if (subject.isBlank())
                 refined[numbers.value(subject) - 1] += mixed(colour, subject == object ? 4 : 2);
             if (object.isBlank())

@@ -11,7 +11,8 @@ std::vector<quint32> lineStartsOf(std::string_view text)
 {
     std::vector<quint32> starts{0};
     if (text.find('\r') == std::string_view::npos) {
-        for (size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n', end + 1))
+        for (size_t end = text.find('\n'); end != std::string_view::npos;
+             end = text.find('\n', end + 1))
             starts.push_back(quint32(end + 1));
         return starts;
     }

@@ -2,8 +2,8 @@
 
 #include "core/base/result.h"
 #include "core/rdf/edit.h"
-#include "core/rdf/turtleoutline.h"
 #include "core/rdf/termmap.h"
+#include "core/rdf/turtleoutline.h"
 
 #include <functional>
 #include <vector>

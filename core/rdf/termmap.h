@@ -14,7 +14,9 @@ public:
     quint32 value(Term term) const
     {
         const size_t page = term.serial() / pageSize;
-        return page < m_pages.size() && !m_pages[page].empty() ? m_pages[page][term.serial() % pageSize] : 0;
+        return page < m_pages.size() && !m_pages[page].empty()
+                   ? m_pages[page][term.serial() % pageSize]
+                   : 0;
     }
 
     quint32 &operator[](Term term)

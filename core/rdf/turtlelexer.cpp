@@ -2,8 +2,8 @@
 
 #include "core/rdf/iri.h"
 
-#include <charconv>
 #include <algorithm>
+#include <charconv>
 
 namespace steward {
 namespace {
@@ -34,7 +34,8 @@ TurtleLexer::TurtleLexer(std::string_view text, quint32 offset)
 template <typename Predicate>
 void TurtleLexer::skipWhile(Predicate isSkipped)
 {
-    m_at = quint32(std::find_if_not(m_text.begin() + m_at, m_text.end(), isSkipped) - m_text.begin());
+    m_at =
+        quint32(std::find_if_not(m_text.begin() + m_at, m_text.end(), isSkipped) - m_text.begin());
 }
 
 Token TurtleLexer::next()
@@ -145,7 +146,9 @@ void TurtleLexer::scanString()
     const bool isLong = peek() == quote && peek(1) == quote;
     m_at += isLong ? 2 : 0;
     for (;;) {
-        skipWhile([quote](uchar byte) { return byte > '\'' ? byte != '\\' : byte != quote && !isLineEnd(char(byte)); });
+        skipWhile([quote](uchar byte) {
+            return byte > '\'' ? byte != '\\' : byte != quote && !isLineEnd(char(byte));
+        });
         if (atEnd() || (!isLong && isLineEnd(peek())))
             break;
         const char byte = m_text[m_at++];

@@ -47,7 +47,10 @@ public:
     std::string_view textOf(const Token &token) const;
 
 private:
-    char peek(quint32 ahead = 0) const { return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : '\0'; }
+    char peek(quint32 ahead = 0) const
+    {
+        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : '\0';
+    }
     template <typename Predicate>
     void skipWhile(Predicate isSkipped);
     bool atEnd() const { return m_at >= m_text.size(); }

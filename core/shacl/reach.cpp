@@ -14,7 +14,8 @@ Reach::Reach(const Shapes &shapes)
             shape.path->collectSteps(m_readThrough, m_readThrough);
         for (const Constraint &constraint : shape.constraints) {
             for (const auto *nested : {&constraint.shapes, &constraint.siblings})
-                m_valueShapes[shape.predicate()] += QList<const Shape *>(nested->begin(), nested->end());
+                m_valueShapes[shape.predicate()] +=
+                    QList<const Shape *>(nested->begin(), nested->end());
         }
         const bool readsOn = std::ranges::any_of(shape.constraints, [](const Constraint &each) {
             return !each.shapes.empty() || each.component == Component::Closed;
@@ -38,7 +39,8 @@ QSet<Term> Reach::affected(const Graph &data, const Edit &edit) const
     return affected(data, edit, [](Term) { return false; });
 }
 
-QSet<Term> Reach::affected(const Graph &data, const Edit &edit, const std::function<bool(Term)> &isUnchanged) const
+QSet<Term> Reach::affected(const Graph &data, const Edit &edit,
+                           const std::function<bool(Term)> &isUnchanged) const
 {
     QSet<Term> reached;
     QList<Term> pending;
@@ -96,7 +98,8 @@ QSet<Term> Reach::retargeted(const Graph &data, const Edit &edit) const
     QSet<Term> nodes;
     QHash<Triple, qsizetype> addedTo;
     for (const auto &[subject, predicate, object] : edit.added) {
-        if (m_subjectTargets.contains(predicate) && ++addedTo[{subject, predicate}] == std::ssize(data.objects(subject, predicate)))
+        if (m_subjectTargets.contains(predicate)
+            && ++addedTo[{subject, predicate}] == std::ssize(data.objects(subject, predicate)))
             nodes.insert(subject);
     }
     for (const Triple &triple : edit.removed + edit.added) {

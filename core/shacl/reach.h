@@ -17,8 +17,10 @@ public:
     /// The focus nodes to check again, given the graph after the edit.
     QSet<Term> affected(const Graph &data, const Edit &edit) const;
     /// The same, but not onwards from a node for which `isUnchanged` vouches.
-    QSet<Term> affected(const Graph &data, const Edit &edit, const std::function<bool(Term)> &isUnchanged) const;
-    /// All shapes that the records which use `node` hold it to. Nothing where they read it otherwise.
+    QSet<Term> affected(const Graph &data, const Edit &edit,
+                        const std::function<bool(Term)> &isUnchanged) const;
+    /// All shapes that the records which use `node` hold it to. Nothing where they read it
+    /// otherwise.
     std::optional<QList<const Shape *>> shapesSeeing(const Graph &data, Term node) const;
     /// The nodes that an edit may bring under other shapes.
     QSet<Term> retargeted(const Graph &data, const Edit &edit) const;

@@ -10,7 +10,8 @@ namespace steward {
 /// The records as they were exported, on a hidden tab; docs/sheets.md describes it.
 ///
 /// A cell shows a value as a person would type it, which does not tell its datatype, its spaces or
-/// which spelling of an IRI it had. A cell that still shows the same gets its exact value from here.
+/// which spelling of an IRI it had. A cell that still shows the same gets its exact value from
+/// here.
 struct Baseline
 {
     static constexpr int formatVersion = 1;

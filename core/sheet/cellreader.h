@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/profile/reading.h"
 #include "core/sheet/otherdata.h"
 #include "core/sheet/recordcolumns.h"
-#include "core/profile/reading.h"
 
 namespace steward {
 
@@ -27,7 +27,8 @@ private:
 
     void readCell(const RecordColumn &column, int row);
     void readPart(const Entry &entry, const QString &text);
-    bool restore(Term node, const Baseline::Record *exported, Term rowProperty, const QString &digest, const CellPlace &place);
+    bool restore(Term node, const Baseline::Record *exported, Term rowProperty,
+                 const QString &digest, const CellPlace &place);
     Reading interpret(const Entry &entry, const QString &text) const;
     QString complaintAbout(const Entry &entry, const QString &text, const Reading &reading) const;
     void add(const Triple &triple, const CellPlace &place);

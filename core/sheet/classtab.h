@@ -12,8 +12,8 @@ public:
     struct FieldRow
     {
         const Field *field = nullptr;
-        QString label;    ///< As the tab has it.
-        QString language; ///< As the tab has it.
+        QString label;       ///< As the tab has it.
+        QString language;    ///< As the tab has it.
         bool isKnown = true; ///< To the profile.
     };
 

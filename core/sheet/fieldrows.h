@@ -10,7 +10,8 @@ namespace steward {
 using LanguageCounts = QList<std::pair<QString, qsizetype>>;
 
 /// The empty rows for a field: enough for `used`, with room to add to it.
-QList<SheetPlan::Row> rowsForField(const Field &field, LanguageCounts used, const Prefixes &prefixes);
+QList<SheetPlan::Row> rowsForField(const Field &field, LanguageCounts used,
+                                   const Prefixes &prefixes);
 
 SheetPlan::Row addressRow(const RecordClass &recordClass, const Prefixes &prefixes);
 

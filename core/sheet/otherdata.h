@@ -20,7 +20,8 @@ struct OtherDatum
     static QStringList headings();
     static QString kindOf(Term value, const Prefixes &prefixes);
     /// Nothing where `tab` is another tab. Cells beside or above the table go to `stray`.
-    static std::optional<QList<OtherDatum>> readAll(const Tab &tab, const std::function<void(int row, int column)> &stray);
+    static std::optional<QList<OtherDatum>>
+    readAll(const Tab &tab, const std::function<void(int row, int column)> &stray);
 
     /// No term where the kind is not understood, or a link is no address.
     Term read(const Prefixes &prefixes, const std::function<Term(const QString &)> &nodeAt) const;

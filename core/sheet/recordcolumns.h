@@ -10,8 +10,8 @@ struct RecordColumn
 {
     const ClassTab *tab = nullptr;
     int index = 0;
-    QString name;     ///< Its heading, without "Values for".
-    QList<int> rows;  ///< Those in which it has a value.
+    QString name;    ///< Its heading, without "Values for".
+    QList<int> rows; ///< Those in which it has a value.
     Term node;
     const Baseline::Record *exported = nullptr; ///< What it was exported as, or copied from.
     bool isNew = true;
@@ -29,7 +29,8 @@ class RecordColumns
 {
 public:
     /// Cells that belong to no record, and addresses that cannot be used, become findings.
-    RecordColumns(const std::deque<ClassTab> &tabs, const Baseline &baseline, SheetContent &content);
+    RecordColumns(const std::deque<ClassTab> &tabs, const Baseline &baseline,
+                  SheetContent &content);
 
     const std::deque<RecordColumn> &all() const { return m_columns; }
     /// By heading; failing that by title, and for a new record by any address that it holds.
@@ -38,7 +39,10 @@ public:
     bool isUntouched(const QString &name) const;
     /// The node for the text of an address cell; none where it is no address.
     Term nodeAt(const QString &address);
-    const Baseline::Record *exportedAt(const QString &address) const { return m_exportedByAddress.value(address); }
+    const Baseline::Record *exportedAt(const QString &address) const
+    {
+        return m_exportedByAddress.value(address);
+    }
     /// What an exported node is now: another where its address was changed, and none where it was
     /// a part whose column is gone.
     Term successorOf(Term node) const { return m_successors.value(node, node); }

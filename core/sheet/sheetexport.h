@@ -6,7 +6,8 @@
 
 namespace steward {
 
-/// The collection sheet for some records; for an empty graph, the template. `problems` become notes.
+/// The collection sheet for some records; for an empty graph, the template. `problems` become
+/// notes.
 SheetPlan planSheet(const Records &records, const QList<Finding> &problems = {});
 
 /// The same as an .xlsx file, proven by reading it back.

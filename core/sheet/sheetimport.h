@@ -43,7 +43,8 @@ struct SheetContent
     QList<Finding> findings;
     QStringList notices; ///< What was assumed.
     QList<Question> questions;
-    QHash<Triple, CellPlace> places; ///< Of values; and, with parts left empty, of fields and records.
+    QHash<Triple, CellPlace>
+        places; ///< Of values; and, with parts left empty, of fields and records.
     QHash<QString, CellPlace> namedCells; ///< By the text of a finding or a question.
 
     /// The cell of a value, else of its field, else of its record.

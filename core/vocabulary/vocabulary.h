@@ -3,10 +3,10 @@
 #include "core/rdf/term.h"
 #include "core/vocabulary/irirules.h"
 
-#include <QList>
-#include <QStringList>
 #include <QHash>
+#include <QList>
 #include <QMutex>
+#include <QStringList>
 
 #include <memory>
 #include <mutex>

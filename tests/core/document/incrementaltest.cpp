@@ -16,10 +16,13 @@ class IncrementalTest final : public QObject
     /// One catalogue that links every dataset, and one publisher for all.
     static QByteArray catalogue(int datasets)
     {
-        QByteArray text = "ex:p a foaf:Agent ; foaf:name 'Lab' ; dct:identifier 'p' ; foaf:mbox <mailto:p@example.org> ;"
-                          " foaf:homepage <https://example.org/lab> . ex:c a dcat:Catalog ; dct:title 'All' .\n";
+        QByteArray text =
+            "ex:p a foaf:Agent ; foaf:name 'Lab' ; dct:identifier 'p' ; foaf:mbox "
+            "<mailto:p@example.org> ;"
+            " foaf:homepage <https://example.org/lab> . ex:c a dcat:Catalog ; dct:title 'All' .\n";
         for (int number = 0; number < datasets; ++number) {
-            text += QByteArray("ex:c dcat:dataset ex:d# . ex:d# a dcat:Dataset ; dct:title 'Study #' ; dct:publisher ex:p .\n")
+            text += QByteArray("ex:c dcat:dataset ex:d# . ex:d# a dcat:Dataset ; dct:title 'Study "
+                               "#' ; dct:publisher ex:p .\n")
                         .replace('#', QByteArray::number(number));
         }
         return text;
@@ -27,7 +30,8 @@ class IncrementalTest final : public QObject
 
     static bool isFresh(const Document &document)
     {
-        return std::ranges::is_permutation(document.findings().all(), Checker(document.records()).checkAll());
+        return std::ranges::is_permutation(document.findings().all(),
+                                           Checker(document.records()).checkAll());
     }
 
     static ProfilePointer nestedShapes()
@@ -36,7 +40,8 @@ class IncrementalTest final : public QObject
             ex:C sh:targetClass dcat:Catalog ; sh:property [ sh:path dcat:dataset ; sh:node ex:D ; sh:class dcat:Dataset ] .
             ex:K sh:targetSubjectsOf dcat:keyword ; sh:property [ sh:path dcat:dataset ; sh:nodeKind sh:Literal ] .
             ex:D sh:property [ sh:path dct:publisher ; sh:xone ( ex:A [ sh:nodeKind sh:Literal ] ) ], [ sh:path dct:title ; sh:maxCount 1 ] .
-            ex:A sh:class foaf:Agent ; sh:property [ sh:path foaf:name ; sh:minCount 1 ; sh:datatype xsd:string ] .)")}, {});
+            ex:A sh:class foaf:Agent ; sh:property [ sh:path foaf:name ; sh:minCount 1 ; sh:datatype xsd:string ] .)")},
+                               {});
     }
 
 private slots:
@@ -58,17 +63,20 @@ private slots:
     {
         const QList<ProfilePointer> profiles{profileOf(), profileOf("dcat-ap-3"), nestedShapes()};
         for (int seed = 0; seed < 24; ++seed) {
-            Document document(profiles[seed % profiles.size()], *readTurtle(withPrefixes(catalogue(20))));
+            Document document(profiles[seed % profiles.size()],
+                              *readTurtle(withPrefixes(catalogue(20))));
             RandomEdits random(seed);
             for (int step = 0; step < 12; ++step) {
                 // Most random edits would miss the two records that matter here.
                 Graph near;
-                for (const Term node : {term("ex:p"), term("ex:d1"), term(step % 2 == 0 ? "ex:c" : "ex:d2")}) {
+                for (const Term node :
+                     {term("ex:p"), term("ex:d1"), term(step % 2 == 0 ? "ex:c" : "ex:d2")}) {
                     for (const Triple &triple : document.graph().triplesOf(node).mid(0, 5))
                         near.add(triple);
                 }
                 document.apply(random.edit(Records(near, document.profile())));
-                QVERIFY2(isFresh(document), qPrintable(QString("Seed %1, edit %2").arg(seed).arg(step)));
+                QVERIFY2(isFresh(document),
+                         qPrintable(QString("Seed %1, edit %2").arg(seed).arg(step)));
             }
         }
     }

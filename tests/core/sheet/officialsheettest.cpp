@@ -14,7 +14,9 @@ class OfficialSheetTest final : public QObject
 
     SheetFixture withDataset()
     {
-        SheetFixture sheet = m_empty ? *m_empty : m_empty.emplace(sharedPath("records/sheets/hri-v2-template-not-filled.xlsx"));
+        SheetFixture sheet =
+            m_empty ? *m_empty
+                    : m_empty.emplace(sharedPath("records/sheets/hri-v2-template-not-filled.xlsx"));
         sheet.set("Dataset|Values for Dataset A|title", "Heart");
         sheet.set("Dataset|Values for Dataset A|identifier", "https://example.org/d");
         return sheet;
@@ -50,7 +52,8 @@ private slots:
         }
         const QString findings = SheetFixture::findingsOf(sheet.read());
         QVERIFY(findings.contains("'x'"));
-        QVERIFY2(!findings.contains("not imported") && !findings.contains("has no field"), qPrintable(findings));
+        QVERIFY2(!findings.contains("not imported") && !findings.contains("has no field"),
+                 qPrintable(findings));
     }
 
     void headingsLinkPartsToTheirRecords()
@@ -71,7 +74,8 @@ private slots:
         QCOMPARE(at(content, "healthdcatap:retentionPeriod/dcat:endDate"), "2040-01-01T00:00:00Z");
         QCOMPARE(at(content, "dct:temporal/dcat:endDate"), "2020-01-01T00:00:00Z");
         QCOMPARE(at(content, "adms:identifier/skos:notation"), "N1");
-        QCOMPARE(at(content, "dcat:distribution/spdx:checksum/spdx:checksumValue").toLower(), "ab12");
+        QCOMPARE(at(content, "dcat:distribution/spdx:checksum/spdx:checksumValue").toLower(),
+                 "ab12");
         QCOMPARE(content.graph.subjects(term("dcat:dataset"), term("ex:d")).size(), 1);
         QCOMPARE(SheetFixture::findingsOf(content), "");
         QVERIFY(content.questions.isEmpty());
@@ -80,10 +84,12 @@ private slots:
     void listedAddressGoesToTheDistribution()
     {
         SheetFixture sheet = withDataset();
-        sheet.set("Dataset|Values for Dataset A|distribution", "fill in URI to dcat:Distribution https://example.org/csv");
+        sheet.set("Dataset|Values for Dataset A|distribution",
+                  "fill in URI to dcat:Distribution https://example.org/csv");
         sheet.set("Distribution|Values for Distribution 1|title", "Table");
         const SheetContent content = sheet.read();
-        QCOMPARE(toList(content.graph.objects(term("ex:d"), term("dcat:distribution"))), {term("ex:csv")});
+        QCOMPARE(toList(content.graph.objects(term("ex:d"), term("dcat:distribution"))),
+                 {term("ex:csv")});
         QCOMPARE(at(content, "dcat:distribution/dct:title"), "Table");
     }
 
@@ -107,7 +113,8 @@ private slots:
         sheet.set("Dataset|Values for Dataset A|version", "2");
         sheet.set("Distribution|Values for Distribution 1|title", "Table");
         sheet.set("Kind|Value: Contact Point (Dataset A)|formatted name", "Desk");
-        Graph open = graphOf("ex:d a dcat:Dataset ; dct:title 'Heart'@en, 'Hart'@nl ; dcat:version '1' ; dcat:keyword 'k' .");
+        Graph open = graphOf("ex:d a dcat:Dataset ; dct:title 'Heart'@en, 'Hart'@nl ; dcat:version "
+                             "'1' ; dcat:keyword 'k' .");
         const Records records(open, *profileOf());
         const ImportPlan plan = planImport(records, sheet.read());
         QCOMPARE(SheetFixture::summary({plan.edit.removed}), QStringList("-version 1"));
@@ -118,7 +125,8 @@ private slots:
 
     void unrelatedWorkbookIsNamedAsSuch()
     {
-        const Result<SheetFile> file = SheetFile::open(readFile(sharedPath("records/sheets/fdp-populator-ejprd-template-test-values.xlsx")));
+        const Result<SheetFile> file = SheetFile::open(
+            readFile(sharedPath("records/sheets/fdp-populator-ejprd-template-test-values.xlsx")));
         QVERIFY(!file);
         QVERIFY(file.error().text.contains("not a collection sheet"));
     }

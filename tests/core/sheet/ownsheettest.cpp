@@ -20,10 +20,7 @@ class OwnSheetTest final : public QObject
             dcat:contactPoint [ a vcard:Kind ; vcard:fn 'Desk' ; vcard:hasEmail <mailto:d@example.org> ] .)");
     std::optional<SheetFixture> m_exported;
 
-    SheetFixture sheet()
-    {
-        return m_exported ? *m_exported : m_exported.emplace(m_graph);
-    }
+    SheetFixture sheet() { return m_exported ? *m_exported : m_exported.emplace(m_graph); }
 
     static QStringList changesIn(const SheetContent &content)
     {
@@ -62,18 +59,23 @@ private slots:
         QTest::addColumn<QString>("text");
         QTest::addColumn<QStringList>("changes");
         const auto row = [](const char *label, const char *text, const QStringList &changes) {
-            QTest::addRow("%s: %s", label, text) << "Dataset|Heart|" + QString(label) << QString(text) << changes;
+            QTest::addRow("%s: %s", label, text)
+                << "Dataset|Heart|" + QString(label) << QString(text) << changes;
         };
         row("Title in Dutch", "Long", {"+title Long@nl", "-title Hart@nl"});
         row("Title in Dutch", "", {"-title Hart@nl"});
         row("Title in Dutch", " Hart ", {});
         row("Description in English", "One; two\nthree", {"+description One; two\nthree@en"});
-        row("Keywords in English (3)", "asthma; copd; 1,2-x", {"+keyword 1,2-x@en", "+keyword asthma@en", "+keyword copd@en"});
+        row("Keywords in English (3)", "asthma; copd; 1,2-x",
+            {"+keyword 1,2-x@en", "+keyword asthma@en", "+keyword copd@en"});
         row("Language (2)", "Nederlands, deu", {"+language DEU", "+language NLD"});
         row("Theme", "gezondheid; ENVI", {"+theme ENVI", "+theme HEAL"});
-        row("Release date", "16 maart 2024", {"+issued 2024-03-16T00:00:00Z", "-issued 2024-03-15"});
-        row("Documentation", "https://example.org/a;v=1; https://example.org/b", {"+page a;v=1", "+page b"});
-        row("Documentation", "https://example.org/a, https://example.org/b", {"+page a", "+page b"});
+        row("Release date", "16 maart 2024",
+            {"+issued 2024-03-16T00:00:00Z", "-issued 2024-03-15"});
+        row("Documentation", "https://example.org/a;v=1; https://example.org/b",
+            {"+page a;v=1", "+page b"});
+        row("Documentation", "https://example.org/a, https://example.org/b",
+            {"+page a", "+page b"});
         row("Contact point", "", {"-contactPoint []"});
         row("Address (IRI)", "", {});
     }
@@ -102,7 +104,9 @@ private slots:
         const Term agent = graph.object(term("ex:d"), term("dct:publisher"));
         QCOMPARE(graph.object(agent, rdf::type), term("foaf:Agent"));
         QCOMPARE(graph.object(term("ex:d"), term("dct:creator")), agent);
-        QCOMPARE(graph.object(graph.object(term("ex:d"), term("dcat:distribution")), term("dct:title")), term("'Table'@en"));
+        QCOMPARE(
+            graph.object(graph.object(term("ex:d"), term("dcat:distribution")), term("dct:title")),
+            term("'Table'@en"));
     }
 
     void keepsWhatItCannotReadAndNamesTheCell()
@@ -112,20 +116,25 @@ private slots:
         filled.set("Dataset|Heart|Publisher", "Nobody");
         filled.set("Dataset|Heart|Number of records", Cell{"#REF!", Cell::Kind::Error});
         const SheetContent content = filled.read();
-        QCOMPARE(changesIn(content), QStringList({"+modified 01/02/2024", "+numberOfRecords #REF!", "+publisher Nobody"}));
+        QCOMPARE(changesIn(content), QStringList({"+modified 01/02/2024", "+numberOfRecords #REF!",
+                                                  "+publisher Nobody"}));
         QCOMPARE(content.findings.size(), 3);
-        const QString cell = cellName(filled.row("Dataset", "Last changed"), filled.column("Dataset", "Heart"));
-        QVERIFY2(content.findings.last().text.contains("tab 'Dataset', cell " + cell), qPrintable(SheetFixture::findingsOf(content)));
+        const QString cell =
+            cellName(filled.row("Dataset", "Last changed"), filled.column("Dataset", "Heart"));
+        QVERIFY2(content.findings.last().text.contains("tab 'Dataset', cell " + cell),
+                 qPrintable(SheetFixture::findingsOf(content)));
     }
 
     void findsItsWayInARearrangedWorkbook()
     {
         SheetFixture moved = sheet();
         Tab &tab = moved.tab("Dataset");
-        const std::map<int, Tab::Row> rows = std::exchange(tab.rows, {{0, {{0, Cell{"Our study"}}}}});
+        const std::map<int, Tab::Row> rows =
+            std::exchange(tab.rows, {{0, {{0, Cell{"Our study"}}}}});
         for (const auto &[row, cells] : rows) {
             for (auto [column, cell] : cells) {
-                cell.text = row == 0 || column < SheetPlan::ColumnCount ? cell.text.toUpper() : cell.text;
+                cell.text =
+                    row == 0 || column < SheetPlan::ColumnCount ? cell.text.toUpper() : cell.text;
                 tab.rows[row == 0 ? 2 : 1000 - 2 * row][column + (column > 0 ? 1 : 0)] = cell;
             }
         }
@@ -166,7 +175,9 @@ private slots:
         QVERIFY(SheetFile::open(later.workbook).error().text.contains("later version"));
         later.workbook.tabs.removeIf([](const Tab &tab) { return tab.name == u"As exported"; });
         const Graph graph = later.read().graph;
-        QCOMPARE(graph.object(graph.object(term("ex:d"), term("dcat:contactPoint")), term("vcard:hasEmail")), term("<mailto:d@example.org>"));
+        QCOMPARE(graph.object(graph.object(term("ex:d"), term("dcat:contactPoint")),
+                              term("vcard:hasEmail")),
+                 term("<mailto:d@example.org>"));
         QCOMPARE(graph.object(term("ex:d"), term("ex:own")), term("'spaced'"));
     }
 
@@ -184,11 +195,13 @@ private slots:
         const Records records(open, *profileOf());
         const ImportPlan plan = planImport(records, filled.read());
         QCOMPARE(SheetFixture::summary(plan.edit),
-                 QStringList({"+hasEmail new@example.org", "+identifier 008", "+title Long@nl", "+title Second@en",
-                              "+type Dataset", "-hasEmail d@example.org", "-identifier 009", "-title Hart@nl"}));
+                 QStringList({"+hasEmail new@example.org", "+identifier 008", "+title Long@nl",
+                              "+title Second@en", "+type Dataset", "-hasEmail d@example.org",
+                              "-identifier 009", "-title Hart@nl"}));
         QCOMPARE(plan.newRecords, 1);
         QCOMPARE(plan.changedRecords, 1);
-        const auto step = std::ranges::find(plan.steps, "Contact point › E-mail address", &ImportPlan::Step::field);
+        const auto step = std::ranges::find(plan.steps, "Contact point › E-mail address",
+                                            &ImportPlan::Step::field);
         QVERIFY(step != plan.steps.end());
         QCOMPARE(step->before + " " + step->after, "d@example.org new@example.org");
         QVERIFY(planImport(records, sheet().read()).edit.isEmpty());

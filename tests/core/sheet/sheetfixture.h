@@ -80,10 +80,14 @@ public:
     static QStringList summary(const Edit &edit)
     {
         QStringList lines;
-        for (const auto &[sign, triples] : {std::pair("-", edit.removed), std::pair("+", edit.added)}) {
+        for (const auto &[sign, triples] :
+             {std::pair("-", edit.removed), std::pair("+", edit.added)}) {
             for (const auto &[subject, predicate, value] : triples) {
-                const QString text = value.isBlank() ? "[]" : value.isIri() ? localName(value) : value.text();
-                lines.append(sign + localName(predicate) + ' ' + text + (value.hasLanguage() ? '@' + value.language() : ""));
+                const QString text = value.isBlank() ? "[]"
+                                     : value.isIri() ? localName(value)
+                                                     : value.text();
+                lines.append(sign + localName(predicate) + ' ' + text
+                             + (value.hasLanguage() ? '@' + value.language() : ""));
             }
         }
         lines.sort();
