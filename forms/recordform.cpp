@@ -165,7 +165,9 @@ void RecordForm::search(const QString &text)
 
 bool RecordForm::focusNextPrevChild(bool next)
 {
-    return stepThrough(this, next) || QWidget::focusNextPrevChild(next);
+    // For when the control with the cursor goes away, and Qt picks its neighbour.
+    chainTabOrder(this);
+    return QWidget::focusNextPrevChild(next);
 }
 
 } // namespace steward

@@ -231,7 +231,8 @@ void MainWindow::addDesktopHabits()
     for (QDockWidget *dock : m_docks.mid(docksShownAtFirst))
         dock->hide();
     m_layout = new WindowLayout(*this, m_workspace.settings());
-    m_menus->add(Place::Panes, (new KeyboardRoutes(*this))->actions());
+    m_keyboard = new KeyboardRoutes(*this);
+    m_menus->add(Place::Panes, m_keyboard->actions());
     m_menus->add(Place::Panes, {makeAction(this, "resetLayout", Tr::tr("&Reset Layout"), {},
                                            [this] { m_layout->reset(); })});
     m_menus->add(Place::Preferences,
@@ -254,6 +255,11 @@ void MainWindow::updateTitle()
     const EditSession *session = m_workspace.session();
     setWindowTitle(session ? m_files.displayName().replace("[*]", "[*][*]") + "[*]" : QString());
     setWindowModified(session && session->isModified());
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    return (m_keyboard && m_keyboard->step(next)) || QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

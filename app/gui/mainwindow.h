@@ -10,6 +10,7 @@ namespace steward {
 
 class CatalogueCommands;
 class FormPage;
+class KeyboardRoutes;
 class ProblemsPanel;
 class ProfileCommands;
 class RecordCommands;
@@ -46,6 +47,7 @@ private:
     void onSessionChanged();
     void updateTitle();
 
+    bool focusNextPrevChild(bool next) final;
     void closeEvent(QCloseEvent *event) final;
     void dragEnterEvent(QDragEnterEvent *event) final;
     void dropEvent(QDropEvent *event) final;
@@ -67,6 +69,7 @@ private:
     ProblemsPanel *m_problems;
     QList<QDockWidget *> m_docks;
     WindowLayout *m_layout = nullptr;
+    KeyboardRoutes *m_keyboard = nullptr;
 };
 
 } // namespace steward

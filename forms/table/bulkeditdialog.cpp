@@ -73,7 +73,7 @@ FieldChange::Mode BulkEditDialog::chosenMode() const
 
 bool BulkEditDialog::focusNextPrevChild(bool next)
 {
-    return stepThrough(this, next) || QDialog::focusNextPrevChild(next);
+    return stepAlong(tabStopsIn(this), next) || QDialog::focusNextPrevChild(next);
 }
 
 void BulkEditDialog::showValueEditor()

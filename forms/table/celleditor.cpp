@@ -74,7 +74,13 @@ void CellEditor::keyPressEvent(QKeyEvent *event)
 
 bool CellEditor::focusNextPrevChild(bool next)
 {
-    return stepThrough(this, next) || QFrame::focusNextPrevChild(next);
+    const QWidgetList stops = tabStopsIn(this);
+    if (!stops.isEmpty() && (next ? stops.last() : stops.first())->hasFocus()) {
+        emit finished();
+        return true;
+    }
+    chainTabOrder(this);
+    return stepAlong(stops, next) || QFrame::focusNextPrevChild(next);
 }
 
 } // namespace steward

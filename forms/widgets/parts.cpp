@@ -63,17 +63,6 @@ void collectTabStops(QWidget *widget, QWidgetList &stops)
         collectTabStops(widget->layout(), stops);
 }
 
-QWidget *tabStopOutside(const QWidget *root, const QWidget *from, bool forwards)
-{
-    const auto step = forwards ? &QWidget::nextInFocusChain : &QWidget::previousInFocusChain;
-    for (QWidget *each = (from->*step)(); each != from; each = (each->*step)()) {
-        if ((each->focusPolicy() & Qt::TabFocus) && !each->focusProxy() && each->isVisible()
-            && each->isEnabled() && each->window() == root->window() && !root->isAncestorOf(each))
-            return each;
-    }
-    return nullptr;
-}
-
 void takeOutOf(QLayout *layout, QWidget *widget)
 {
     layout->removeWidget(widget);
@@ -250,21 +239,14 @@ void chainTabOrder(QWidget *root)
         QWidget::setTabOrder(stops[index - 1], stops[index]);
 }
 
-bool stepThrough(QWidget *root, bool forwards)
+bool stepAlong(QWidgetList stops, bool forwards)
 {
-    QWidgetList stops = tabStopsIn(root);
     stops.removeIf([](const QWidget *stop) { return !stop->isEnabled(); });
-    const qsizetype index = stops.indexOf(root->focusWidget());
-    if (index < 0) {
-        chainTabOrder(root);
+    const qsizetype index = stops.indexOf(QApplication::focusWidget());
+    if (index < 0)
         return false;
-    }
-    QWidget *next = stops.value(forwards ? index + 1 : index - 1);
-    if (!next)
-        next = tabStopOutside(root, stops[index], forwards);
-    if (!next)
-        next = forwards ? stops.first() : stops.last();
-    root->window()->setAttribute(Qt::WA_KeyboardFocusChange); // The style then marks the place.
+    QWidget *next = stops[(index + (forwards ? 1 : stops.size() - 1)) % stops.size()];
+    next->window()->setAttribute(Qt::WA_KeyboardFocusChange); // The style then marks the place.
     next->setFocus(forwards ? Qt::TabFocusReason : Qt::BacktabFocusReason);
     return true;
 }

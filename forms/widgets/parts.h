@@ -57,9 +57,9 @@ void discardContents(QLayout *layout);
 QList<QWidget *> tabStopsIn(QWidget *root);
 /// Makes Tab follow the layouts, also through widgets that were added later.
 void chainTabOrder(QWidget *root);
-/// Takes one step of Tab through `root`, and out of it at either end; false where the cursor is
-/// not at one of its stops. Qt's own step would turn back at a widget with a focus proxy.
-bool stepThrough(QWidget *root, bool forwards);
+/// Takes one step of Tab round `stops`; false where the cursor is at none of them. Qt's own step
+/// turns back at a widget with a focus proxy, and so can go round a part of a form for ever.
+bool stepAlong(QList<QWidget *> stops, bool forwards);
 
 /// Whether `event` lets a text box keep the Undo or Redo key for itself. It must not see those:
 /// there is one undo history, the document's.

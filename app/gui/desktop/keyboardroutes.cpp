@@ -14,6 +14,7 @@
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QStackedWidget>
+#include <QToolBar>
 
 namespace steward {
 namespace {
@@ -112,7 +113,15 @@ QList<QWidget *> KeyboardRoutes::panes() const
     return all;
 }
 
-void KeyboardRoutes::goToPane(int step)
+bool KeyboardRoutes::step(bool forwards) const
+{
+    QWidgetList stops = tabStopsIn(m_window.findChild<QToolBar *>());
+    for (QWidget *pane : panes())
+        stops += tabStopsIn(pane);
+    return stepAlong(std::move(stops), forwards);
+}
+
+void KeyboardRoutes::goToPane(int distance)
 {
     const QWidgetList all = panes();
     if (all.isEmpty())
@@ -120,7 +129,7 @@ void KeyboardRoutes::goToPane(int step)
     const auto current = std::ranges::find_if(
         all, [](const QWidget *pane) { return pane->isAncestorOf(QApplication::focusWidget()); });
     const qsizetype next =
-        current == all.end() ? 0 : (current - all.begin() + step + all.size()) % all.size();
+        current == all.end() ? 0 : (current - all.begin() + distance + all.size()) % all.size();
     // With Tab as the reason, a text would be selected, and the next key would replace it.
     entranceOf(all[next])->setFocus(Qt::OtherFocusReason);
     m_window.setAttribute(Qt::WA_KeyboardFocusChange);

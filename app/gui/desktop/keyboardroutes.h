@@ -16,10 +16,12 @@ public:
     explicit KeyboardRoutes(QMainWindow &window);
 
     const QList<QAction *> &actions() const { return m_actions; }
+    /// Takes one step of Tab, through the toolbar and the panes as they are laid out.
+    bool step(bool forwards) const;
 
 private:
     QList<QWidget *> panes() const;
-    void goToPane(int step);
+    void goToPane(int distance);
     bool eventFilter(QObject *watched, QEvent *event) final;
 
     QMainWindow &m_window;

@@ -9,7 +9,8 @@
 #include <QClipboard>
 #include <QMenu>
 #include <QMenuBar>
-#include <QToolButton>
+#include <QTableView>
+#include <QTimer>
 
 using namespace steward;
 using namespace steward::testing;
@@ -34,8 +35,10 @@ class KeyboardTest final : public QObject
         }
         QStringList faults;
         for (QWidget *control : window.findChildren<QWidget *>()) {
+            // The arrows lead to other radio buttons, and a panel's tab comes up with its panel.
             if (!control->isVisible() || !control->isEnabled() || control->focusProxy()
-                || !(control->focusPolicy() & Qt::TabFocus) || control->inherits("QRadioButton"))
+                || !(control->focusPolicy() & Qt::TabFocus) || control->inherits("QRadioButton")
+                || control->inherits("QTabBar"))
                 continue;
             const QString name =
                 QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name);
@@ -43,7 +46,7 @@ class KeyboardTest final : public QObject
                 control->metaObject()->className() + (' ' + control->objectName()) + ' ' + name;
             if (!reached.contains(control))
                 faults.append(which + " is passed over");
-            if (name.isEmpty() && !control->inherits("QTabBar"))
+            if (name.isEmpty())
                 faults.append(which + " has no name");
         }
         return faults;
@@ -213,6 +216,28 @@ private slots:
         driver.window.findChild<QWidget *>("reportDock")->show();
         Driver::settle();
         QCOMPARE(faultsIn(driver.window), QStringList());
+    }
+
+    void tabGoesRoundTheWindowAfterTheFormHasGrown()
+    {
+        Driver driver(dataset);
+        driver.press(Qt::Key_F9);
+        driver.click("add", driver.field("dct:title"));
+        QCOMPARE(faultsIn(driver.window), QStringList());
+    }
+
+    void tabLeadsOutOfACellsEditor()
+    {
+        Driver driver(dataset);
+        driver.trigger("showTable");
+        auto *table = driver.find<QTableView>("recordTable");
+        table->setFocus();
+        table->setCurrentIndex(table->model()->index(0, table->model()->columnCount() - 1));
+        driver.press(Qt::Key_F2);
+        QCOMPARE(focused(), "input");
+        for (int step = 0; step < 10 && !table->hasFocus(); ++step)
+            driver.press(Qt::Key_Tab);
+        QVERIFY(table->hasFocus());
     }
 
     void tabReachesAllOfEachDialog()
