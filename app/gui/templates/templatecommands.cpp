@@ -18,7 +18,7 @@ TemplateCommands::TemplateCommands(Workspace &workspace, FileCommands &files, Di
     , m_workspace(workspace)
     , m_files(files)
     , m_dialogs(dialogs)
-    , m_newFileMenu(new QMenu(Tr::tr("New from a Temp&late"), window))
+    , m_newFileMenu(new QMenu(Tr::tr("New from a &Template"), window))
     , m_addMenu(new QMenu(Tr::tr("Add from a &Template"), window))
     , m_save(makeAction(this, "saveTemplate", Tr::tr("&Save as a Template…"), {},
                         [this] { save(m_workspace.selection().value(0)); }))
