@@ -4790,6 +4790,10 @@
         <translation>%1 bytes</translation>
     </message>
     <message>
+        <source>1 byte</source>
+        <translation>1 byte</translation>
+    </message>
+    <message>
         <source>Choose, or type to search</source>
         <translation>Kies, of typ om te zoeken</translation>
     </message>

@@ -32,7 +32,7 @@ ExitStatus explain(const Call &call)
     const ParsedRdf &content = input->content;
     const ProfilePointer profile = call.profileFor(input->profile, content.graph, path);
     const Records records(content.graph, *profile);
-    Verdict verdict{path, records, content.sourceMap, {}, input->sheet ? &*input->sheet : nullptr};
+    Verdict verdict{path, records, content.sourceMap, {}, input->sheetContent()};
     for (const ReportedProblem &problem : placeReport(*report, records, content.layout.prefixes))
         verdict.findings.append(problem.finding);
     verdict.print(*format, call.console);

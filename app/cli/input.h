@@ -18,6 +18,8 @@ struct Input
     static Result<Input> read(const Call &call, const QString &path, const ProfilePointer &chosen,
                               std::string_view base = {});
 
+    /// Null for an RDF file.
+    const SheetContent *sheetContent() const { return sheet ? &*sheet : nullptr; }
     /// What is wrong with a sheet's cells, and what it leaves open.
     QList<Finding> sheetFindings() const;
     /// Prints those, for a command whose result they are no part of.

@@ -101,11 +101,7 @@ private:
     void printFindings(const ForeignReport &report) const
     {
         const ParsedRdf &content = m_input.content;
-        Verdict verdict{m_input.path,
-                        m_records,
-                        content.sourceMap,
-                        {},
-                        m_input.sheet ? &*m_input.sheet : nullptr};
+        Verdict verdict{m_input.path, m_records, content.sourceMap, {}, m_input.sheetContent()};
         for (const ReportedProblem &problem :
              placeReport(report, m_records, content.layout.prefixes))
             verdict.findings.append(problem.finding);

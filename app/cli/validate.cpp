@@ -31,7 +31,7 @@ ExitStatus validateFile(const Call &call, const QString &path, const ProfilePoin
         call.parser.isSet("hints") ? Checker::Hints::With : Checker::Hints::Without;
     const Verdict verdict{path, records, content.sourceMap,
                           Checker(records).checkAll(hints) + input->sheetFindings(),
-                          input->sheet ? &*input->sheet : nullptr};
+                          input->sheetContent()};
     if (isOneDocument(format))
         collected.append(verdict.exported());
     else

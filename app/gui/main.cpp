@@ -60,7 +60,7 @@ void parseArguments(QCommandLineParser &parser)
 std::unique_ptr<QCoreApplication> makeApplication(int &argc, char *argv[])
 {
     const bool onlyPrints = std::any_of(argv + 1, argv + argc, [](const char *argument) {
-        return QByteArrayList{"-h", "--help", "-v", "--version"}.contains(argument);
+        return QByteArrayList{"-h", "--help", "--help-all", "-v", "--version"}.contains(argument);
     });
     if (onlyPrints)
         return std::make_unique<QCoreApplication>(argc, argv);

@@ -34,8 +34,9 @@ QList<Term> withBlankParts(const Records &records, const QList<Term> &chosen)
             nodes.append(*seen.insert(node));
     };
     std::ranges::for_each(chosen, add);
-    for (qsizetype index = 0; index < nodes.size(); ++index) {
-        for (const Triple &triple : records.graph().triplesOf(nodes[index])) {
+    qsizetype visited = 0;
+    while (visited < nodes.size()) {
+        for (const Triple &triple : records.graph().triplesOf(nodes[visited++])) {
             if (triple.object.isBlank() && !records.isRecord(triple.object))
                 add(triple.object);
         }

@@ -29,6 +29,16 @@ std::optional<Fix> chosenFix(const Records &records, const Finding &problem, con
     return std::nullopt;
 }
 
+/// A missing text gets the language that its form would offer.
+std::optional<QString> languageOfNewValue(const Field &field, const Finding &problem)
+{
+    if (problem.value.hasLanguage())
+        return problem.value.language();
+    if (field.isTagged && problem.is(Component::MinCount))
+        return usualLanguagesOf(field).value(0);
+    return std::nullopt;
+}
+
 } // namespace
 
 GroupOffers offersFor(const Records &records, const QList<Finding> &problems)
@@ -96,12 +106,12 @@ Result<FixPlan> planGroupValue(const Records &records, const QList<Finding> &pro
         if (problem.value && reading.value == problem.value)
             continue;
         const bool isSurplus = problem.is(Component::MaxCount);
-        const Result<ChangedRecords> changed = changeField(
-            records, {problem.focus},
-            {field->property(),
-             isSurplus ? FieldChange::Mode::Set : FieldChange::Mode::Add,
-             {text},
-             problem.value.hasLanguage() ? std::optional(problem.value.language()) : std::nullopt});
+        const Result<ChangedRecords> changed =
+            changeField(records, {problem.focus},
+                        {field->property(),
+                         isSurplus ? FieldChange::Mode::Set : FieldChange::Mode::Add,
+                         {text},
+                         languageOfNewValue(*field, problem)});
         if (!changed)
             return changed.error();
         Edit edit = changed->edit;

@@ -135,7 +135,7 @@ Result<ParsedRdf> readRdfContent(const QByteArray &bytes, const QString &path,
     if (parsed)
         parsed->fileBytes = bytes;
     if (parsed && parsed->turtle && rdfFormatOf(path) == RdfFormat::NTriples) {
-        if (isNTriples(*parsed->turtle))
+        if (isNTriples(parsed->turtle.value_or(QByteArray())))
             parsed->nTriples = parsed->turtle;
         parsed->turtle.reset();
     }

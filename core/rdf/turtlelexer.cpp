@@ -147,7 +147,7 @@ void TurtleLexer::scanString()
     m_at += isLong ? 2 : 0;
     for (;;) {
         skipWhile([quote](uchar byte) {
-            return byte > '\'' ? byte != '\\' : byte != quote && !isLineEnd(char(byte));
+            return byte > '\'' ? byte != '\\' : char(byte) != quote && !isLineEnd(char(byte));
         });
         if (atEnd() || (!isLong && isLineEnd(peek())))
             break;

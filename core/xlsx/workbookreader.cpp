@@ -110,12 +110,14 @@ Result<Workbook> readPackage(ZipPackage &package)
     const Result<Relationships> parts = relationshipsOf(package, mainPart);
     if (!parts)
         return parts.error();
-    Result<> read =
+    const Result<> strings =
         readSharedStrings(package, targetOfType(*parts, u"sharedStrings"), context.strings);
-    if (read)
-        read = readNumberFormats(package, targetOfType(*parts, u"styles"), context.formats);
-    if (!read)
-        return read.error();
+    if (!strings)
+        return strings.error();
+    const Result<> formats =
+        readNumberFormats(package, targetOfType(*parts, u"styles"), context.formats);
+    if (!formats)
+        return formats.error();
     return readTabs(package, tabs, *parts, context);
 }
 

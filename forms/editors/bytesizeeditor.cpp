@@ -28,7 +28,10 @@ void ByteSizeEditor::showBytes(Term value)
 {
     bool isNumber = false;
     const qint64 bytes = value.text().toLongLong(&isNumber);
-    m_bytes->setText(isNumber ? Tr::tr("%1 bytes").arg(QLocale().toString(bytes)) : QString());
+    // Not %n, which stops at two gigabytes.
+    const QString text =
+        bytes == 1 ? Tr::tr("1 byte") : Tr::tr("%1 bytes").arg(QLocale().toString(bytes));
+    m_bytes->setText(isNumber ? text : QString());
 }
 
 } // namespace steward

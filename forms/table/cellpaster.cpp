@@ -40,8 +40,8 @@ QString languageForPasted(const Field &field, const QList<Triple> &old)
 
 } // namespace
 
-CellPaster::CellPaster(const Records &records)
-    : m_records(records)
+CellPaster::CellPaster(Records records)
+    : m_records(std::move(records))
 {}
 
 Result<> CellPaster::paste(Term node, const Field &field, const QString &text)

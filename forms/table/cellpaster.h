@@ -12,7 +12,7 @@ namespace steward {
 class CellPaster
 {
 public:
-    explicit CellPaster(const Records &records);
+    explicit CellPaster(Records records);
 
     /// Fails where the text could mean several things, or names a part that is not there.
     Result<> paste(Term node, const Field &field, const QString &text);

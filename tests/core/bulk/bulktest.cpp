@@ -5,6 +5,7 @@
 #include "core/bulk/groupfix.h"
 #include "core/bulk/problemgroups.h"
 #include "core/rdf/graphcomparison.h"
+#include "tests/core/vocabulary/bundled.h"
 #include "tests/support/profiles.h"
 #include "tests/support/records.h"
 #include "tests/support/testing.h"
@@ -204,6 +205,17 @@ private slots:
         QVERIFY(problemsWith(*document, "dct:language").isEmpty());
         QVERIFY(
             document->graph().object(term("ex:b"), term("dct:language")).text().endsWith("ENG"));
+    }
+
+    void typedTextGetsTheLanguageThatTheFormOffers()
+    {
+        const auto document = documentOf("ex:a a dcat:Dataset .");
+        const auto inDutch = displayIn(QLocale::Dutch);
+        const Result<FixPlan> plan =
+            planGroupValue(document->records(), problemsWith(*document, "dcat:keyword"), "slaap");
+        VERIFY_OK(plan);
+        document->apply(plan->edit);
+        QCOMPARE(document->graph().object(term("ex:a"), term("dcat:keyword")).language(), "nl");
     }
 
     void typedValueSparesSoundValues()
