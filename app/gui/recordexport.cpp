@@ -108,12 +108,12 @@ void exportChosenRecords(Workspace &workspace, Dialogs &dialogs)
                                             [&] { writeAllExtracts(document, extracts, outcome); });
     const QString count =
         Tr::tr("Files written: %L1 of %L2.").arg(outcome.written).arg(extracts.size());
+    emit workspace.statusMessage(count);
     outcome.notices.removeDuplicates();
     if (isFinished && outcome.error)
         dialogs.showError(count, outcome.error->text);
     else if (!outcome.notices.isEmpty())
         dialogs.tell(count, outcome.notices.join(u'\n'));
-    emit workspace.statusMessage(count);
 }
 
 } // namespace steward

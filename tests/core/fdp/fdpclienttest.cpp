@@ -191,8 +191,8 @@ private slots:
 
         const QUrl address(QStringLiteral("https://127.0.0.1:%1").arg(server.serverPort()));
         const QString fault = faultIn(FdpClient::open(address, "secret"));
-        VERIFY_SAYS(fault, "No secure connection");
-        VERIFY_SAYS(fault, "self-signed");
+        QVERIFY2(fault.contains("No secure connection"), qPrintable(fault));
+        QVERIFY2(fault.contains("self-signed"), qPrintable(fault));
         while (const QTcpSocket *socket = server.nextPendingConnection())
             QCOMPARE(socket->bytesAvailable(), 0);
     }
