@@ -43,12 +43,10 @@ struct Field
     /// The property to write, and then any others that are read as the same field.
     QList<Term> properties;
     QString label;
-    QStringList names; ///< Its label in every language, by which a sheet may call it.
     QString help;
     QString example;
     QString group;
     double groupOrder = 0;
-    QString groupKey; ///< Orders groups of the same `groupOrder`, alike in every language.
 
     Obligation obligation = Obligation::Optional;
     /// When a conditional field is needed: in words, and as a shape that the record then meets.
@@ -77,6 +75,9 @@ struct Field
     QList<const RecordClass *> targets;
     Term requiredClass;    ///< From sh:class: a value must be stated to be one of these.
     bool contains = false; ///< A linked record shows beneath this one in the tree.
+
+    QStringList names; ///< Its label in every language, by which a sheet may call it.
+    QString groupKey;  ///< Orders groups of the same `groupOrder`, alike in every language.
 
     Term property() const { return properties.first(); }
     bool isText() const { return editor <= Editor::Keywords; }

@@ -21,9 +21,6 @@ struct RecordClass
 
     QString label;
     QString plural;
-    /// Its label in every language, English first, and then its plurals. Sheets and settings know
-    /// it by these.
-    QStringList names;
     QString help;
     double order = 0;
     Role role = Role::Main;
@@ -34,6 +31,10 @@ struct RecordClass
 
     /// In form order: mandatory ones first, the rest by group.
     std::vector<Field> fields;
+
+    /// Its label in every language, English first, and then its plurals. Sheets and settings know
+    /// it by these.
+    QStringList names;
 
     const Field *field(Term property) const
     {

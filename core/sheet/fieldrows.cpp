@@ -114,13 +114,8 @@ QList<SheetPlan::Row> rowsForField(const Field &field, LanguageCounts used,
                                   ? field.label
                                   : Tr::tr("%1 in %2").arg(field.label, languageName(language));
         for (qsizetype number = 1; number <= rowCount(field, count); ++number) {
-            rows.append({{number == 1 ? label : QStringLiteral("%1 (%2)").arg(label).arg(number),
-                          {},
-                          property,
-                          {},
-                          {},
-                          {},
-                          language},
+            const QString numbered = QStringLiteral("%1 (%2)").arg(label, QString::number(number));
+            rows.append({{number == 1 ? label : numbered, {}, property, {}, {}, {}, language},
                          need,
                          entry});
         }

@@ -36,7 +36,7 @@ public:
     {
         QString name = wanted;
         for (int &number = m_lastNumbers[wanted]; m_taken.contains(looseKey(name));)
-            name = QStringLiteral("%1 (%2)").arg(wanted).arg(++number + 1);
+            name = QStringLiteral("%1 (%2)").arg(wanted, QString::number(++number + 1));
         m_taken.insert(looseKey(name));
         return name;
     }
@@ -65,8 +65,8 @@ QStringList reservedTabNames()
     constexpr SheetWord excelsOwn{u"History", u"Geschiedenis"};
     QStringList names;
     for (const SheetWord &name :
-         {xlsx::guideFurniture.name, xlsx::choicesFurniture.name, xlsx::longTextsFurniture.name,
-          baselineTabName, otherDataTabName, excelsOwn})
+         {xlsx::guideFurniture.tabName(), xlsx::choicesFurniture.tabName(),
+          xlsx::longTextsFurniture.tabName(), baselineTabName, otherDataTabName, excelsOwn})
         names += name.forms();
     return names;
 }
@@ -129,10 +129,10 @@ private:
                 const Term node = own.value(column);
                 const QString title =
                     node ? cellSafe(shortened(m_records.titleOf(node), 70)) : QString();
-                tab.headings.append(m_headings.take(
-                    looseKey(title).isEmpty()
-                        ? QStringLiteral("%1 %2").arg(recordClass.label).arg(first + column + 1)
-                        : title));
+                tab.headings.append(
+                    m_headings.take(looseKey(title).isEmpty() ? QStringLiteral("%1 %2").arg(
+                                        recordClass.label, QString::number(first + column + 1))
+                                                              : title));
                 if (node)
                     recordOf(node).heading = tab.headings.last();
             }

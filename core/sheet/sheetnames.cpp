@@ -23,6 +23,14 @@ constexpr SheetWord headingWords[] = {
     {u"Language", u"Taal"},
 };
 
+QStringList headingsIn(QStringView SheetWord::*language)
+{
+    QStringList headings;
+    for (const SheetWord &word : headingWords)
+        headings.append((word.*language).toString());
+    return headings;
+}
+
 } // namespace
 
 QString looseKey(const QString &name)
@@ -63,15 +71,14 @@ QStringList sheetHeadings()
     return headings;
 }
 
+QStringList englishSheetHeadings()
+{
+    return headingsIn(&SheetWord::english);
+}
+
 QList<QStringList> sheetHeadingsInEveryLanguage()
 {
-    QStringList english;
-    QStringList dutch;
-    for (const SheetWord &word : headingWords) {
-        english.append(word.english.toString());
-        dutch.append(word.dutch.toString());
-    }
-    return {english, dutch};
+    return {englishSheetHeadings(), headingsIn(&SheetWord::dutch)};
 }
 
 QString termName(Term iri, const Prefixes &prefixes)

@@ -21,6 +21,8 @@ QString cellSafe(const QString &text);
 
 /// The headings of the columns before the records, for each SheetPlan::Column.
 QStringList sheetHeadings();
+/// The same in English, which is how Health-RI's workbook has them.
+QStringList englishSheetHeadings();
 QList<QStringList> sheetHeadingsInEveryLanguage();
 
 inline constexpr SheetWord addressRowLabel{u"Address (IRI)", u"Adres (IRI)"};

@@ -179,7 +179,7 @@ private:
         const int count = int(m_plan.choiceLists.value(row.choiceList).size());
         if (count == 0)
             return {};
-        return rangeOnTab(choicesFurniture.name.shown(), fixedName(1, row.choiceList),
+        return rangeOnTab(choicesFurniture.tabName().shown(), fixedName(1, row.choiceList),
                           fixedName(count, row.choiceList));
     }
 

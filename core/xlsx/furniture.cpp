@@ -28,7 +28,7 @@ Result<> removeSheetFurniture(Workbook &workbook)
     const bool isOurs = std::ranges::any_of(workbook.tabs, hasSignature);
     const auto is = [isOurs](const Tab &tab, const Furniture &furniture) {
         return isSignedAs(tab, furniture)
-               || (isOurs && furniture.name.forms().contains(tab.name, Qt::CaseInsensitive));
+               || (isOurs && furniture.tabName().forms().contains(tab.name, Qt::CaseInsensitive));
     };
 
     LongTextJoiner joiner;

@@ -84,7 +84,7 @@ QList<GuideLine> guideToSendingBack(const SheetPlan &plan)
 
 void writeGuide(WorkbookWriter &writer, const SheetPlan &plan)
 {
-    lxw_worksheet *tab = writer.addTab(guideFurniture.name.shown(), colours::green);
+    lxw_worksheet *tab = writer.addTab(guideFurniture.tabName().shown(), colours::green);
     if (!tab)
         return;
     worksheet_gridlines(tab, LXW_HIDE_ALL_GRIDLINES);

@@ -7,6 +7,8 @@
 #include "core/xlsx/textheight.h"
 #include "core/xlsx/zippackage.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 namespace steward::xlsx {
@@ -20,16 +22,12 @@ Result<> checkTabSize(QStringView name, qsizetype rows, qsizetype columns)
     if (rows > mostRows) {
         return Error{Tr::tr("The tab '%1' would need %L2 rows, and a worksheet holds %L3 at most. "
                             "Divide the records over several workbooks.")
-                         .arg(name)
-                         .arg(rows)
-                         .arg(mostRows)};
+                         .arg(name, QLocale().toString(rows), QLocale().toString(mostRows))};
     }
     if (columns > mostColumns) {
         return Error{Tr::tr("The tab '%1' would need %L2 columns, and a worksheet holds %L3 at "
                             "most. Divide the records over several workbooks.")
-                         .arg(name)
-                         .arg(columns)
-                         .arg(mostColumns)};
+                         .arg(name, QLocale().toString(columns), QLocale().toString(mostColumns))};
     }
     return {};
 }
@@ -58,7 +56,7 @@ Result<> checkPlanSize(const SheetPlan &plan)
             return fits;
         }
     }
-    return checkTabSize(choicesFurniture.name.shown(), longestOf(plan.choiceLists) + 1,
+    return checkTabSize(choicesFurniture.tabName().shown(), longestOf(plan.choiceLists) + 1,
                         plan.choiceLists.size());
 }
 
@@ -107,7 +105,7 @@ void writePlainTable(WorkbookWriter &writer, const SheetPlan::Table &table, bool
 /// A column for each list, from the second row on.
 void writeChoiceLists(WorkbookWriter &writer, const QList<QStringList> &lists)
 {
-    lxw_worksheet *tab = writer.addTab(choicesFurniture.name.shown(), colours::grey);
+    lxw_worksheet *tab = writer.addTab(choicesFurniture.tabName().shown(), colours::grey);
     if (!tab)
         return;
     worksheet_hide(tab);
@@ -124,11 +122,12 @@ Result<> writeLongTexts(WorkbookWriter &writer)
     constexpr double partHeight = 90;
     const QList<TextPart> &parts = writer.longTextParts();
     if (Result<> fits =
-            checkTabSize(longTextsFurniture.name.shown(), firstPartRow + parts.size(), 1);
+            checkTabSize(longTextsFurniture.tabName().shown(), firstPartRow + parts.size(), 1);
         !fits)
         return fits;
-    lxw_worksheet *tab =
-        parts.isEmpty() ? nullptr : writer.addTab(longTextsFurniture.name.shown(), colours::grey);
+    lxw_worksheet *tab = parts.isEmpty()
+                             ? nullptr
+                             : writer.addTab(longTextsFurniture.tabName().shown(), colours::grey);
     if (!tab)
         return {};
     if (std::ranges::all_of(parts, &TextPart::isHidden))

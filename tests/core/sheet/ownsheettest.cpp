@@ -45,6 +45,16 @@ private slots:
         QCOMPARE(SheetFixture::findingsOf(content), "");
     }
 
+    void namesakesKeepTheirPercentSigns()
+    {
+        const Graph graph = graphOf("ex:a a dcat:Dataset ; dct:title 'Top %1' . ex:b a "
+                                    "dcat:Dataset ; dct:title 'Top %1' .");
+        QStringList headings;
+        for (const SheetPlan::ClassTab &tab : planSheet({graph, *profileOf()}).tabs)
+            headings += tab.headings.filter("Top");
+        QCOMPARE(headings, (QStringList{"Top %1", "Top %1 (2)"}));
+    }
+
     void randomGraphsComeBack()
     {
         for (int seed = 0; seed < 12; ++seed) {
