@@ -1,7 +1,7 @@
 #include "core/vocabulary/liststore.h"
 
+#include "core/base/atomicfile.h"
 #include "core/base/tr.h"
-#include "core/rdf/rdffile.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -56,9 +56,8 @@ Concept conceptFromJson(const QJsonValue &json)
 
 void setAside(QFile &file)
 {
-    const QString aside = file.fileName() + ".damaged";
-    QFile::remove(aside);
-    file.rename(aside);
+    file.close();
+    setAsideAsDamaged(file.fileName());
 }
 
 /// Opens `file` and reads its first line. A file of a later version is left as it is.

@@ -5,6 +5,7 @@
 #include "core/document/advice.h"
 #include "core/document/recordedits.h"
 #include "core/document/slips.h"
+#include "core/document/valueedits.h"
 #include "core/profile/typedaddress.h"
 #include "core/profile/typedtext.h"
 #include "core/rdf/namespaces.h"
@@ -34,10 +35,10 @@ QList<Fix> keepOne(const Records &records, const Field &field, const Finding &fi
     return choices;
 }
 
-Fix addValue(const Field &field, Term node, Term value)
+Fix additionOf(const Records &records, const Field &field, Term node, Term value)
 {
     return {Tr::tr("Add '%1'").arg(shortened(displayText(field, value))),
-            {.added = {{node, field.property(), value}}}};
+            replaceValue(records, field, {node, field.property(), {}}, value)};
 }
 
 /// Offered only where the list is short enough to take in, as that of the EU themes is.
@@ -53,7 +54,7 @@ QList<Fix> addFromList(const Records &records, const Field &field, Term node)
         return {};
     QList<Fix> choices;
     for (const Concept *choice : lists.first()->search({}))
-        choices.append(addValue(field, node, valueOf(field, *choice)));
+        choices.append(additionOf(records, field, node, valueOf(field, *choice)));
     return choices;
 }
 
@@ -103,7 +104,7 @@ QList<Fix> fixesFor(const Records &records, const Finding &finding)
     if (finding.is(Component::MaxCount))
         return finding.rule->number == 1 ? keepOne(records, field, finding) : QList<Fix>();
     if (finding.is(Component::HasValue))
-        return {addValue(field, finding.focus, finding.rule->parameter)};
+        return {additionOf(records, field, finding.focus, finding.rule->parameter)};
     if (finding.is(Component::MinCount)) {
         const QList<Fix> misnamed = misnamedFieldFixes(records, finding.focus, finding.property);
         return misnamed.isEmpty() ? addFromList(records, field, finding.focus) : misnamed;

@@ -159,6 +159,17 @@ private slots:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{fileLeft});
     }
 
+    void keepsEveryDamagedFile()
+    {
+        const QTemporaryDir folder;
+        for (const char *content : {"first", "second"}) {
+            writeFile(folder.filePath("own.jsonl"), content);
+            QVERIFY(ListStore(folder.path()).lists().isEmpty());
+        }
+        QCOMPARE(readFile(folder.filePath("own.jsonl.damaged")), "first");
+        QCOMPARE(readFile(folder.filePath("own.jsonl.2.damaged")), "second");
+    }
+
     void knowsSomeDownloadAddresses()
     {
         const VocabularyLibrary library;

@@ -137,6 +137,20 @@ private slots:
                      problem.constraint.latin1());
     }
 
+    void addedChoiceGetsTheClassThatItsFieldNeeds()
+    {
+        const Graph shapes =
+            graphOf("ex:S sh:targetClass dcat:Dataset ; sh:property [ sh:path dcat:theme ; "
+                    "sh:minCount 1 ; sh:in ( ex:health ) ; sh:class skos:Concept ] .");
+        Document document(*Profile::build({.shapes = shapes}, {}),
+                          {graphOf("ex:d a dcat:Dataset .")});
+        const QList<Fix> fixes =
+            fixesFor(document.records(), document.findings().problems().value(0));
+        QCOMPARE(fixes.size(), 1);
+        document.apply(fixes.first().edit);
+        QCOMPARE(document.findings().problems().size(), 0);
+    }
+
     void saysWhatItAssumes()
     {
         QCOMPARE(planSafeFixes(documentOf(dataset("dct:issued '15-03-2024'"))->records())
