@@ -4,7 +4,6 @@
 #include "core/bulk/agenttraits.h"
 #include "core/bulk/valuewording.h"
 #include "core/document/recordedits.h"
-#include "core/profile/annotations.h"
 #include "core/rdf/prefixes.h"
 
 #include <QSet>
@@ -209,12 +208,11 @@ Edit mergeDuplicates(const Records &records, QList<DuplicateGroup> groups)
 
     const Graph &graph = records.graph();
     const BlankContents contents(graph);
-    const Term webPage = st("webPage");
     const Term sameAs = Term::iri("http://www.w3.org/2002/07/owl#sameAs");
     Edit edit;
     QSet<Triple> added;
     const auto move = [&](const Triple &old, bool isWanted) {
-        const bool isLink = !old.object.isIri() || !glossary().object(old.predicate, webPage);
+        const bool isLink = !namesWebPage(old.predicate, old.object);
         const Triple moved{keepers.value(old.subject, old.subject), old.predicate,
                            isLink ? keepers.value(old.object, old.object) : old.object};
         if (moved == old)

@@ -3,7 +3,7 @@
 #include "core/base/progress.h"
 #include "core/base/tr.h"
 #include "core/bulk/valuewording.h"
-#include "core/profile/annotations.h"
+#include "core/document/recordedits.h"
 #include "core/profile/typedtext.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/namespaces.h"
@@ -82,18 +82,11 @@ public:
     }
 
 private:
-    /// Whether the file says more of an address than what class it is of.
-    bool isDescribed(Term node) const
-    {
-        return node.isIri()
-               && std::ranges::any_of(m_graph.outgoing(node), [](const Graph::Property &property) {
-                      return property.predicate != rdf::type;
-                  });
-    }
+    bool isDescribed(Term node) const { return isDescribedAddress(m_graph, node); }
 
     bool isLink(const Triple &triple) const
     {
-        return isDescribed(triple.object) && !glossary().object(triple.predicate, m_webPage);
+        return isDescribed(triple.object) && !namesWebPage(triple.predicate, triple.object);
     }
 
     bool isSearched(const Triple &triple) const
@@ -212,7 +205,6 @@ private:
     const Graph &m_graph;
     const ReplaceRequest &m_request;
     const QRegularExpression m_pattern;
-    const Term m_webPage = st("webPage");
     QList<Triple> m_touched;
     QHash<Triple, Term> m_values;
     QHash<Term, Term> m_addresses;

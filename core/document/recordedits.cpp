@@ -115,6 +115,14 @@ bool namesWebPage(Term property, Term value)
     return value.isIri() && glossary().object(property, st("webPage"));
 }
 
+bool isDescribedAddress(const Graph &graph, Term node)
+{
+    return node.isIri()
+           && std::ranges::any_of(graph.outgoing(node), [](const Graph::Property &property) {
+                  return property.predicate != rdf::type;
+              });
+}
+
 QList<Triple> startingTriples(const RecordClass &recordClass, Term node)
 {
     QList<Triple> triples;

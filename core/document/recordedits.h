@@ -24,6 +24,8 @@ Term mintIri(const Records &records, const RecordClass *recordClass);
 QList<Term> withParts(const Records &records, Term record);
 /// Whether `value` is a page to visit, even where a record has the same address.
 bool namesWebPage(Term property, Term value);
+/// Whether `node` is an IRI of which the graph says more than what class it is of.
+bool isDescribedAddress(const Graph &graph, Term node);
 
 /// The type and default values of a new node of a class.
 QList<Triple> startingTriples(const RecordClass &recordClass, Term node);

@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/document/recordedits.h"
 #include "core/fdp/fdpterms.h"
 #include "core/fdp/remotecontent.h"
-#include "core/profile/annotations.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/turtlewriter.h"
 #include "core/rdf/xsd.h"
@@ -155,7 +155,7 @@ private:
         const bool goesToServer = m_remotes.contains(value);
         const bool isOtherRecord = leadsToOtherRecord(triple);
         // A web page may have the same address as a record, and stays that page.
-        const bool isPage = value.isIri() && glossary().object(predicate, st("webPage"));
+        const bool isPage = namesWebPage(predicate, value);
         if (goesToServer && value != m_record && !m_remotes[value] && !isTreeLink(triple)
             && !isPage)
             m_body.awaitsRecords = true;

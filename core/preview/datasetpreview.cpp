@@ -6,14 +6,6 @@
 namespace steward {
 namespace {
 
-QStringList textsIn(const PreviewFact &fact)
-{
-    QStringList texts;
-    for (const PreviewValue &value : fact.values)
-        texts.append(value.text);
-    return texts;
-}
-
 PreviewCard cardOf(const Records &records, Term node)
 {
     PreviewFacts facts(records, node);

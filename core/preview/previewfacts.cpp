@@ -47,6 +47,14 @@ QString literalWords(const Field &field, Term value)
 
 } // namespace
 
+QStringList textsIn(const PreviewFact &fact)
+{
+    QStringList texts;
+    for (const PreviewValue &value : fact.values)
+        texts.append(value.text);
+    return texts;
+}
+
 PreviewValue addressValue(Term address)
 {
     const QString text = address.text();
@@ -168,12 +176,8 @@ PreviewValue PreviewFacts::wordsForPart(Term part) const
         return {title, m_records.graph().object(part, expandName("foaf:homepage")).text()};
     QStringList lines;
     if (m_depth < deepestPreviewedPart) {
-        for (const PreviewFact &fact : PreviewFacts(m_records, part, m_depth + 1).takeRest()) {
-            QStringList texts;
-            for (const PreviewValue &value : fact.values)
-                texts.append(value.text);
-            lines.append(Tr::tr("%1: %2").arg(fact.label, texts.join(", ")));
-        }
+        for (const PreviewFact &fact : PreviewFacts(m_records, part, m_depth + 1).takeRest())
+            lines.append(Tr::tr("%1: %2").arg(fact.label, textsIn(fact).join(", ")));
     }
     if (!lines.isEmpty())
         return {cutShort(lines.join(u'\n'))};

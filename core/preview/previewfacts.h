@@ -23,6 +23,8 @@ struct PreviewFact
     QString group;
 };
 
+QStringList textsIn(const PreviewFact &fact);
+
 /// An address as itself.
 PreviewValue addressValue(Term address);
 

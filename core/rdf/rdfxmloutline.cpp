@@ -138,7 +138,7 @@ private:
             m_subjects.removeLast();
             return read;
         }
-        const Term literal = Term::literal(readXmlLiteral(m_scanner), rdf::ns("XMLLiteral"));
+        const Term literal = Term::literal(readXmlLiteral(m_scanner), rdf::xmlLiteral);
         write('>' + standInFor(literal, property));
         return {};
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/document/wording.h"
 #include "core/rdf/blankmatching.h"
 #include "core/rdf/rdffile.h"
 #include "core/safety/threeway.h"
@@ -78,8 +79,7 @@ QString conflictInWords(const Conflict &conflict, const Records &base, const Rec
 {
     const Records &known = base.graph().mentions(conflict.node) ? base : ours;
     const Term owner = known.ownerOf(conflict.node);
-    QString place =
-        QStringLiteral("%1 '%2'").arg(known.kindOf(owner), shortened(known.nameOf(owner)));
+    QString place = recordText(known, {.focus = conflict.node});
     if (owner != conflict.node)
         place += QLatin1String(", ") + known.kindOf(conflict.node);
     if (conflict.kind == Conflict::Kind::DeletedByThem)

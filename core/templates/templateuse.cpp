@@ -57,17 +57,9 @@ private:
     Term sameInFile(Term node) const
     {
         if (node.isIri() && !isPlaceholder(node))
-            return isDescribedInFile(node) ? node : Term();
+            return isDescribedAddress(m_records.graph(), node) ? node : Term();
         const RecordClass *recordClass = m_source.classOf(node);
         return isSharedClass(recordClass) ? sameAgent(node, *recordClass) : Term();
-    }
-
-    /// A file that only states the class of an address has still to be told the rest.
-    bool isDescribedInFile(Term node) const
-    {
-        return std::ranges::any_of(
-            m_records.graph().outgoing(node),
-            [](const Graph::Property &property) { return property.predicate != rdf::type; });
     }
 
     /// An agent without an address is known by its identifier, or else by all that is said of it.

@@ -180,10 +180,8 @@ private:
 
     void report(Term node, Term property, const QString &change)
     {
-        const Finding place{.focus = node, .property = property};
         m_result.changes.append(
-            QStringLiteral("%1 › %2: %3")
-                .arg(recordText(m_records, place), fieldText(m_records, place), change));
+            messageText(m_records, {.focus = node, .property = property, .text = change}));
     }
 
     const MigrationRule &m_rule;

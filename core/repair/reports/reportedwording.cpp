@@ -82,11 +82,8 @@ QString unplacedText(const ForeignFinding &finding, const Records &records,
         return Tr::tr("What this is about was not found in this file. The report says: %1")
             .arg(words);
     QStringList places;
-    for (const Term node : candidates.mid(0, mostNamedCandidates)) {
-        const Finding there{.focus = node};
-        const QString field = fieldText(records, there);
-        places.append(recordText(records, there) + (field.isEmpty() ? field : " › " + field));
-    }
+    for (const Term node : candidates.mid(0, mostNamedCandidates))
+        places.append(placeText(records, {.focus = node}));
     places.removeDuplicates();
     if (candidates.size() > mostNamedCandidates)
         places.append("…");
