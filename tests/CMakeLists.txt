@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 add_subdirectory(support)
 add_subdirectory(fuzz)
+add_subdirectory(screenshots)
 
 # steward_tests(PROGRAM MAIN file FOLDERS folders... USES libraries...)
 # One program holds many test classes; ctest runs each class by the name of its file.
