@@ -21,7 +21,7 @@ public:
     LongValueList(const EditSession &session, const Field &field);
 
     void setValues(const QList<Triple> &values);
-    void flag(const QList<Finding> &problems, const QStringList &spoken);
+    void flag(const QList<Finding> &problems, const QStringList &spoken = {});
     /// Selects `value`, and puts the cursor in the list.
     void focusValue(Term value);
 

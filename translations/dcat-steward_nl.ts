@@ -5432,6 +5432,10 @@ en zuid kleiner dan noord, binnen ±90.</translation>
         <translation>Punten per dimensie</translation>
     </message>
     <message>
+        <source>Sorting by quality…</source>
+        <translation>Sorteren op kwaliteit…</translation>
+    </message>
+    <message>
         <source>Quality</source>
         <translation>Kwaliteit</translation>
     </message>

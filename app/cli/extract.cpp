@@ -69,13 +69,9 @@ ExitStatus extractFromFile(const Call &call)
         return call.console.fail(Tr::tr("Choose the records with --record or --class."));
     if (call.parser.isSet("format") && !call.parser.isSet("each"))
         return call.console.fail(Tr::tr("--format goes with --each."));
-    const Result<ProfilePointer> chosen = call.chosenProfile();
-    if (!chosen)
-        return call.console.fail(chosen.error().text);
-    const Result<Input> input = Input::read(call, path, *chosen);
+    const Result<Input> input = Input::readFirstOperand(call);
     if (!input)
-        return call.console.fail(input.error().describedAt(path));
-    input->warnOfSheet(call);
+        return call.console.fail(input.error().text);
 
     const ProfilePointer profile = call.profileFor(input->profile, input->content.graph, path);
     const Records records(input->content.graph, *profile, input->content.layout.prefixes);

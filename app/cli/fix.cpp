@@ -51,8 +51,7 @@ ExitStatus fix(const Call &call)
     read->warnOfSheet(call);
 
     const Output target(output, *read);
-    const ProfilePointer profile = call.profileFor(read->profile, read->content.graph, input);
-    Document document(profile, std::move(read->content), read->documentPath());
+    Document document = read->takeDocument(call);
     const FixPlan plan = planSafeFixes(document.records());
     document.apply(plan.edit);
     for (const FixPlan::Step &step : plan.steps)

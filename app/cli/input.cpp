@@ -1,6 +1,7 @@
 #include "app/cli/input.h"
 
 #include "core/base/tr.h"
+#include "core/document/document.h"
 #include "core/rdf/iri.h"
 #include "core/rdf/rdffile.h"
 
@@ -65,6 +66,25 @@ Result<Input> Input::read(const Call &call, const QString &path, const ProfilePo
     for (const QString &notice : input ? input->content.notices : QStringList())
         call.console.note(Error{notice}.describedAt(path));
     return input;
+}
+
+Result<Input> Input::readFirstOperand(const Call &call)
+{
+    const Result<ProfilePointer> chosen = call.chosenProfile();
+    if (!chosen)
+        return chosen.error();
+    const QString operand = call.operands().first();
+    Result<Input> input = read(call, operand, *chosen);
+    if (!input)
+        return Error{input.error().describedAt(operand)};
+    input->warnOfSheet(call);
+    return input;
+}
+
+Document Input::takeDocument(const Call &call)
+{
+    const ProfilePointer rules = call.profileFor(profile, content.graph, path);
+    return Document(rules, std::move(content), documentPath());
 }
 
 QList<Finding> Input::sheetFindings() const

@@ -17,6 +17,9 @@ struct Input
     /// Reads a file of either kind, and passes on how it was read.
     static Result<Input> read(const Call &call, const QString &path, const ProfilePointer &chosen,
                               std::string_view base = {});
+    /// Reads the first operand by the rules that the options ask for, and warns of a sheet's
+    /// faults. An error is ready to be printed.
+    static Result<Input> readFirstOperand(const Call &call);
 
     /// Null for an RDF file.
     const SheetContent *sheetContent() const { return sheet ? &*sheet : nullptr; }
@@ -27,6 +30,8 @@ struct Input
 
     /// None for a sheet, since a document takes its own file for one that it may save Turtle to.
     QString documentPath() const { return sheet ? QString() : path; }
+    /// Gives the content up to a document, by Call::profileFor().
+    Document takeDocument(const Call &call);
 };
 
 } // namespace steward

@@ -147,14 +147,10 @@ ExitStatus publishFile(const Call &call)
     const Result<QUrl> address = addressArgument(call.parser.value("to"));
     if (!address)
         return call.console.fail(address.error().text);
-    const Result<ProfilePointer> chosen = call.chosenProfile();
-    if (!chosen)
-        return call.console.fail(chosen.error().text);
     const QString path = call.operands().first();
-    const Result<Input> input = Input::read(call, path, *chosen);
+    const Result<Input> input = Input::readFirstOperand(call);
     if (!input)
-        return call.console.fail(input.error().describedAt(path));
-    input->warnOfSheet(call);
+        return call.console.fail(input.error().text);
 
     const Result<FdpClient> client = signedInClient(*address);
     if (!client)

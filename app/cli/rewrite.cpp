@@ -22,17 +22,12 @@ ExitStatus rewriteFile(const Call &call,
     const bool isDryRun = call.parser.isSet("dry-run");
     if (!isDryRun && output.isEmpty())
         return call.console.fail(Tr::tr("Name the file to write with -o, or use --dry-run."));
-    const Result<ProfilePointer> chosen = call.chosenProfile();
-    if (!chosen)
-        return call.console.fail(chosen.error().text);
-    Result<Input> read = Input::read(call, input, *chosen);
+    Result<Input> read = Input::readFirstOperand(call);
     if (!read)
-        return call.console.fail(read.error().describedAt(input));
-    read->warnOfSheet(call);
+        return call.console.fail(read.error().text);
 
     const Output target(output, *read);
-    const ProfilePointer profile = call.profileFor(read->profile, read->content.graph, input);
-    Document document(profile, std::move(read->content), read->documentPath());
+    Document document = read->takeDocument(call);
     const Result<PlannedRewrite> planned = plan(document.records());
     if (!planned)
         return call.console.fail(planned.error().text);

@@ -101,14 +101,10 @@ ExitStatus scoreFile(const Call &call)
     const Result<QString> format = call.format(scoreFormats());
     if (!format)
         return call.console.fail(format.error().text);
-    const Result<ProfilePointer> chosen = call.chosenProfile();
-    if (!chosen)
-        return call.console.fail(chosen.error().text);
     const QString path = call.operands().first();
-    const Result<Input> input = Input::read(call, path, *chosen);
+    const Result<Input> input = Input::readFirstOperand(call);
     if (!input)
-        return call.console.fail(input.error().describedAt(path));
-    input->warnOfSheet(call);
+        return call.console.fail(input.error().text);
 
     const Graph &graph = input->content.graph;
     const ProfilePointer profile = call.profileFor(input->profile, graph, path);

@@ -53,17 +53,14 @@ ExitStatus setField(const Call &call)
     if (call.parser.values("field").size() != 1)
         return call.console.fail(Tr::tr("Name one field with --field."));
     const Result<FieldChange> change = changeAskedFor(call);
-    const Result<ProfilePointer> chosen = change ? call.chosenProfile() : change.error();
-    if (!chosen)
-        return call.console.fail(chosen.error().text);
-    Result<Input> read = Input::read(call, input, *chosen);
+    if (!change)
+        return call.console.fail(change.error().text);
+    Result<Input> read = Input::readFirstOperand(call);
     if (!read)
-        return call.console.fail(read.error().describedAt(input));
-    read->warnOfSheet(call);
+        return call.console.fail(read.error().text);
 
     const Output target(output, *read);
-    const ProfilePointer profile = call.profileFor(read->profile, read->content.graph, input);
-    Document document(profile, std::move(read->content), read->documentPath());
+    Document document = read->takeDocument(call);
     const Result<ChangedRecords> changed = plannedChange(call, document, *change);
     if (!changed)
         return call.console.fail(changed.error().describedAt(input));

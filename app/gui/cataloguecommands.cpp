@@ -4,6 +4,7 @@
 #include "app/gui/background.h"
 #include "app/gui/recordexport.h"
 #include "app/gui/replacedialog.h"
+#include "app/gui/soundsource.h"
 #include "core/base/tr.h"
 #include "core/bulk/duplicateagents.h"
 #include "core/bulk/filemerge.h"
@@ -181,16 +182,10 @@ void CatalogueCommands::mergeFiles()
         submit(plan->edit, title, Tr::tr("The files are merged. Undo takes it back."));
 }
 
-/// While the source has a fault, the graph is that of an earlier text.
 bool CatalogueCommands::isReady()
 {
-    m_workspace.session()->commitTyping();
-    if (!m_workspace.session()->document().hasSyntaxError())
-        return true;
-    m_dialogs.showError(Tr::tr("This cannot be done yet."),
-                        Tr::tr("The source text has a fault. Mend it first, in the Source "
-                               "pane or with Fix All."));
-    return false;
+    return requireSoundSource(*m_workspace.session(), m_dialogs,
+                              Tr::tr("This cannot be done yet."));
 }
 
 void CatalogueCommands::submit(const Edit &edit, const QString &name, const QString &outcome)

@@ -8,6 +8,7 @@
 #include "app/gui/desktop/windowlayout.h"
 #include "app/gui/formpage.h"
 #include "app/gui/groupfixcommands.h"
+#include "app/gui/ownreport.h"
 #include "app/gui/preview/previewdialog.h"
 #include "app/gui/problemspanel.h"
 #include "app/gui/profilecommands.h"
@@ -76,9 +77,9 @@ MainWindow::MainWindow(Dialogs &dialogs, Settings &settings)
     m_problems->setGroupFixes(new GroupFixCommands(m_workspace, dialogs, this));
     addTablePage();
     addRepairDocks();
-    addLessTyping();
+    addTemplatesDataFilesAndPreview();
     addOwnActions();
-    addDesktopHabits();
+    addLayoutKeysAndAppearance();
 
     connect(&m_workspace, &Workspace::sessionChanged, this, &MainWindow::onSessionChanged);
     connect(&m_workspace, &Workspace::statusMessage, statusBar(),
@@ -195,7 +196,7 @@ void MainWindow::addTablePage()
     m_menus->add(Place::Toolbar, {action});
 }
 
-void MainWindow::addLessTyping()
+void MainWindow::addTemplatesDataFilesAndPreview()
 {
     const auto *templates = new TemplateCommands(m_workspace, m_files, m_dialogs, this);
     const auto *dataFiles = new DataFileCommand(m_workspace, m_dialogs, this);
@@ -226,7 +227,7 @@ void MainWindow::addOwnActions()
 }
 
 /// Comes last, since the panels as they now stand are the layout to go back to.
-void MainWindow::addDesktopHabits()
+void MainWindow::addLayoutKeysAndAppearance()
 {
     for (QDockWidget *dock : m_docks.mid(docksShownAtFirst))
         dock->hide();

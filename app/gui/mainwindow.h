@@ -41,9 +41,9 @@ private:
                          Qt::DockWidgetArea area);
     void addRepairDocks();
     void addTablePage();
-    void addLessTyping();
+    void addTemplatesDataFilesAndPreview();
     void addOwnActions();
-    void addDesktopHabits();
+    void addLayoutKeysAndAppearance();
     void onSessionChanged();
     void updateTitle();
 

@@ -36,9 +36,7 @@ RecordCommands::RecordCommands(Workspace &workspace, Dialogs &dialogs, QWidget *
 
 void RecordCommands::updateActions()
 {
-    // While the source does not parse, the records are out of date and cannot be changed.
-    const EditSession *session = m_workspace.session();
-    const bool isEditable = session && !session->document().hasSyntaxError();
+    const bool isEditable = m_workspace.isEditable();
     m_addMenu->menuAction()->setEnabled(isEditable);
     for (QAction *action : {m_duplicate, m_delete, m_rename})
         action->setEnabled(isEditable && m_workspace.current());
@@ -65,10 +63,7 @@ void RecordCommands::add(const RecordClass &recordClass)
     EditSession &session = *m_workspace.session();
     session.commitTyping();
     const NewRecord made = addRecord(session.records(), recordClass, m_workspace.current());
-    session.markFresh(made.node);
-    session.submit(made.edit,
-                   {Tr::tr("Add %1").arg(recordClass.label), m_workspace.current(), made.node});
-    m_workspace.showNew(made.node);
+    m_workspace.submitNew(made, Tr::tr("Add %1").arg(recordClass.label), m_workspace.current());
 }
 
 void RecordCommands::duplicate()
@@ -79,10 +74,8 @@ void RecordCommands::duplicate()
     if (!original)
         return;
     const NewRecord copy = duplicateRecord(session.records(), original);
-    session.markFresh(copy.node);
-    session.submit(copy.edit, {Tr::tr("Duplicate %1").arg(session.records().kindOf(original)),
-                               original, copy.node});
-    m_workspace.showNew(copy.node);
+    m_workspace.submitNew(copy, Tr::tr("Duplicate %1").arg(session.records().kindOf(original)),
+                          original);
 }
 
 void RecordCommands::remove()

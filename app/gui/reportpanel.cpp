@@ -5,14 +5,11 @@
 #include "app/gui/problemsmodel.h"
 #include "core/base/tr.h"
 #include "core/document/wording.h"
-#include "core/rdf/rdffile.h"
-#include "core/repair/reports/reportexport.h"
 #include "forms/messagelist.h"
 #include "forms/widgets/parts.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QFileInfo>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QListWidget>
@@ -112,27 +109,6 @@ void ReportPanel::refresh()
     m_summary->setText(problems.isEmpty()
                            ? Tr::tr("This report finds nothing wrong.")
                            : Tr::tr("%1 of %2 mended").arg(mended).arg(problems.size()));
-}
-
-void saveOwnReport(Workspace &workspace, Dialogs &dialogs)
-{
-    workspace.session()->commitTyping();
-    const Document &document = workspace.session()->document();
-    const QFileInfo file(document.path().isEmpty() ? Tr::tr("metadata") : document.path());
-    const QString path = dialogs.fileToSave(
-        Tr::tr("Save the Problems as a Report"),
-        file.path() + u'/' + Tr::tr("%1-report").arg(file.completeBaseName()) + ".html",
-        Tr::tr("Web page (*.html);;Table (*.csv)"));
-    if (path.isEmpty())
-        return;
-    const QList<ExportedFile> files{exportedFile(
-        file.fileName(), document.records(), document.findings().all(), document.source()->map)};
-    const Result<> saved = writeFileAtomically(
-        path, path.endsWith(u".csv", Qt::CaseInsensitive) ? reportCsv(files) : reportHtml(files));
-    if (saved)
-        emit workspace.statusMessage(Tr::tr("The report is saved."));
-    else
-        dialogs.showError(Tr::tr("The report was not saved."), saved.error().text);
 }
 
 } // namespace steward

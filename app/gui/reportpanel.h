@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/dialogs.h"
+#include "app/gui/ownreport.h"
 #include "app/gui/workspace.h"
 #include "core/repair/reports/placement.h"
 
@@ -36,8 +37,5 @@ private:
     QLabel *m_summary;
     QListWidget *m_list;
 };
-
-/// Asks where, and saves our own findings as HTML or CSV.
-void saveOwnReport(Workspace &workspace, Dialogs &dialogs);
 
 } // namespace steward

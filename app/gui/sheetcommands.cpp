@@ -2,6 +2,7 @@
 
 #include "app/gui/background.h"
 #include "app/gui/fileopening.h"
+#include "app/gui/soundsource.h"
 #include "core/base/tr.h"
 #include "core/rdf/rdffile.h"
 #include "core/sheet/importplan.h"
@@ -77,7 +78,8 @@ SheetCommands::SheetCommands(Workspace &workspace, Dialogs &dialogs)
 
 void SheetCommands::exportRecords()
 {
-    if (!isSourceSound(Tr::tr("No sheet can be exported yet.")))
+    if (!requireSoundSource(*m_workspace.session(), m_dialogs,
+                            Tr::tr("No sheet can be exported yet.")))
         return;
     const Document &document = m_workspace.session()->document();
     const QFileInfo file(document.path());
@@ -123,7 +125,8 @@ void SheetCommands::write(const Records &records, const QList<Finding> &problems
 
 void SheetCommands::chooseAndImport()
 {
-    if (!isSourceSound(Tr::tr("No sheet can be imported yet.")))
+    if (!requireSoundSource(*m_workspace.session(), m_dialogs,
+                            Tr::tr("No sheet can be imported yet.")))
         return;
     const QString path =
         m_dialogs.fileToOpen(Tr::tr("Import a Sheet"), m_workspace.settings().usualFolder(),
@@ -232,18 +235,6 @@ void SheetCommands::showRemarks()
                              "again, choose File, Collection Sheet, Remarks on the Sheet."),
                       {Tr::tr("Remarks on the sheet")},
                       rowsOfRemarks(m_remarks)});
-}
-
-/// While the source has a fault, the graph is that of an earlier text.
-bool SheetCommands::isSourceSound(const QString &refusal)
-{
-    EditSession &session = *m_workspace.session();
-    session.commitTyping();
-    if (!session.document().hasSyntaxError())
-        return true;
-    m_dialogs.showError(refusal, Tr::tr("The source text has a fault. Mend it first, in the Source "
-                                        "pane or with Fix All."));
-    return false;
 }
 
 /// Nothing for Cancel. The questions that the steward leaves open stay in the result.

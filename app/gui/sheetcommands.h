@@ -26,7 +26,6 @@ public:
     void showRemarks();
 
 private:
-    bool isSourceSound(const QString &refusal);
     void write(const Records &records, const QList<Finding> &problems, const QString &suggestion);
     std::optional<SheetContent> readAndAsk(const SheetFile &file, const Profile &profile);
     QString otherProfileText(const SheetFile &file, const Profile &profile) const;

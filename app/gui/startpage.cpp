@@ -66,14 +66,16 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QAction *openFro
              Tr::tr("An Excel workbook for a researcher to fill in, made for the profile above."),
              "emptySheet");
     connect(emptySheet, &QPushButton::clicked, &files.sheets(), &SheetCommands::exportTemplate);
-    QPushButton *server =
-        tile(Tr::tr("Open from a server…"),
-             Tr::tr("Fetch records from a FAIR Data Point, or from any address on the web."),
-             "openServer");
-    connect(server, &QPushButton::clicked, openFromServer, &QAction::trigger);
     auto *openChoices = new QGridLayout;
     openChoices->addWidget(open, 0, 0);
-    openChoices->addWidget(server, 0, 1);
+    if (openFromServer) {
+        QPushButton *server =
+            tile(Tr::tr("Open from a server…"),
+                 Tr::tr("Fetch records from a FAIR Data Point, or from any address on the web."),
+                 "openServer");
+        connect(server, &QPushButton::clicked, openFromServer, &QAction::trigger);
+        openChoices->addWidget(server, 0, 1);
+    }
     openChoices->addWidget(example, 1, 0);
     openChoices->addWidget(emptySheet, 1, 1);
 
@@ -109,6 +111,10 @@ StartPage::StartPage(Workspace &workspace, FileCommands &files, QAction *openFro
     showNewChoices();
     showRecentFiles();
 }
+
+StartPage::StartPage(Workspace &workspace, FileCommands &files, QWidget *profileButton)
+    : StartPage(workspace, files, nullptr, profileButton)
+{}
 
 void StartPage::showNewChoices()
 {

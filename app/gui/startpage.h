@@ -17,6 +17,8 @@ class StartPage final : public QScrollArea
 public:
     StartPage(Workspace &workspace, FileCommands &files, QAction *openFromServer,
               QWidget *profileButton);
+    /// Offers no server.
+    StartPage(Workspace &workspace, FileCommands &files, QWidget *profileButton);
 
 private:
     void showNewChoices();

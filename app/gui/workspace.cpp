@@ -2,6 +2,7 @@
 
 #include "app/gui/background.h"
 #include "core/base/tr.h"
+#include "core/document/recordedits.h"
 #include "core/document/recordtree.h"
 
 namespace steward {
@@ -100,6 +101,13 @@ void Workspace::showNew(Term record)
     emit formNeeded();
     show(record);
     emit typingInvited();
+}
+
+void Workspace::submitNew(const NewRecord &made, const QString &stepText, Term before)
+{
+    m_session->markFresh(made.node);
+    m_session->submit(made.edit, {stepText, before, made.node});
+    showNew(made.node);
 }
 
 void Workspace::reveal(const Finding &finding)

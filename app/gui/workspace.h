@@ -10,6 +10,8 @@
 
 namespace steward {
 
+struct NewRecord;
+
 /// What one window has open: the rules, at most one document, and the record that is shown.
 /// The panels and commands know this, and not each other.
 class Workspace final : public QObject
@@ -32,6 +34,8 @@ public:
 
     /// Null while no document is open.
     EditSession *session() const { return m_session.get(); }
+    /// False too while the source does not parse: the records are then out of date.
+    bool isEditable() const { return m_document && !m_document->hasSyntaxError(); }
     LiveScores *scores() const { return m_scores.get(); }
     /// `fresh` is a record that was just made, if there is one.
     void open(ParsedRdf content, const QString &path, Term fresh = {});
@@ -57,6 +61,8 @@ public:
     void show(Term record);
     /// Shows a record with the cursor in its first field.
     void showNew(Term record);
+    /// Adds a record in one step and shows it as new. Undoing that shows `before`.
+    void submitNew(const NewRecord &made, const QString &stepText, Term before);
     void reveal(const Finding &finding);
 
 signals:

@@ -67,6 +67,7 @@ LongTextEditor::LongTextEditor(const Field &field, const QString &newTag)
 {
     m_text->setTabChangesFocus(true);
     m_text->setUndoRedoEnabled(false);
+    m_text->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // The text wraps.
     m_text->setPlaceholderText(examplePlaceholder(field));
     m_text->document()->setDocumentMargin(2);
     m_language->setTag(newTag);

@@ -2,6 +2,8 @@
 
 #include "core/rdf/term.h"
 
+#include <QList>
+
 #include <functional>
 
 namespace steward {
@@ -14,6 +16,8 @@ struct ComputedColumn
     QString help;
     std::function<QString(Term record)> textOf;
     std::function<double(Term record)> sortKeyOf;
+    /// Works ahead where the keys of all records take long. False calls the sorting off.
+    std::function<bool(const QList<Term> &records)> prepareSorting;
 };
 
 } // namespace steward

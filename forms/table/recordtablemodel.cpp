@@ -57,7 +57,12 @@ void RecordTableModel::sort(int column, Qt::SortOrder order)
 {
     if (column < 0)
         return;
-    if (const ComputedColumn *computed = computedAt(column))
+    const ComputedColumn *computed = computedAt(column);
+    if (computed && computed->prepareSorting && !computed->prepareSorting(m_rows.ordered())) {
+        emit sortingCancelled();
+        return;
+    }
+    if (computed)
         m_rows.sortByNumber(computed->sortKeyOf, order);
     else
         m_rows.sortBy(columnField(column), order);

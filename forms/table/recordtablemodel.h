@@ -13,6 +13,8 @@ namespace steward {
 /// or filtering.
 class RecordTableModel final : public QAbstractTableModel
 {
+    Q_OBJECT
+
 public:
     static constexpr int nameColumn = 0;
 
@@ -37,17 +39,20 @@ public:
     {
         return m_fields.value(column - firstFieldColumn());
     }
+    /// The same, as the row's own class has it, which may be a subclass.
+    const Field *fieldAt(int row, int column) const;
     int firstFieldColumn() const { return m_computed ? 2 : 1; }
     /// Null for any other column.
     const ComputedColumn *computedAt(int column) const;
-    /// The same, as the row's own class has it, which may be a subclass.
-    const Field *fieldAt(int row, int column) const;
 
     int rowCount(const QModelIndex &parent = {}) const final;
     int columnCount(const QModelIndex &parent = {}) const final;
     QVariant data(const QModelIndex &index, int role) const final;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const final;
     void sort(int column, Qt::SortOrder order) final;
+
+signals:
+    void sortingCancelled();
 
 private:
     void arrange();

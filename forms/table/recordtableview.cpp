@@ -63,6 +63,8 @@ RecordTableView::RecordTableView(EditSession &session, const RecordClass &record
     header->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
 
+    connect(m_model, &RecordTableModel::sortingCancelled, header,
+            [header] { header->setSortIndicator(-1, Qt::AscendingOrder); });
     connect(m_model, &QAbstractItemModel::modelAboutToBeReset, this,
             &RecordTableView::rememberSelection);
     connect(m_model, &QAbstractItemModel::modelReset, this, &RecordTableView::restoreSelection);

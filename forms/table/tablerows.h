@@ -34,6 +34,8 @@ public:
 
     /// By a field or, without one, by name. Rows without a value come last either way.
     void sortBy(const Field *field, Qt::SortOrder order);
+    /// All that a sorting asks about, which includes records that were deleted.
+    const QList<Term> &ordered() const { return m_order; }
     void sortByNumber(const std::function<double(Term)> &numberOf, Qt::SortOrder order);
     void setSearchedFields(const QList<const Field *> &fields);
     /// Works ahead for a filter on text until the deadline, and says whether that is done.

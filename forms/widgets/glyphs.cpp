@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QPainterPath>
 #include <QPalette>
 
 namespace steward {
@@ -75,6 +76,12 @@ void drawCommand(QPainter &painter, Glyph glyph)
     } else if (glyph == Glyph::Cut) {
         painter.drawEllipse(QPointF(4.5, 12.5), 2, 2);
         painter.drawEllipse(QPointF(11.5, 12.5), 2, 2);
+    } else if (glyph == Glyph::Preview) {
+        QPainterPath eye({1, 8});
+        eye.quadTo(8, -1, 15, 8);
+        eye.quadTo(8, 17, 1, 8);
+        painter.drawPath(eye);
+        painter.drawEllipse(QPointF(8, 8), 2, 2);
     } else if (glyph == Glyph::Help) {
         painter.drawEllipse(QPointF(8, 8), 6.5, 6.5);
         painter.drawArc(QRectF(6, 4.5, 4, 4), -90 * degrees, 270 * degrees);

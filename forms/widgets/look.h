@@ -41,6 +41,7 @@ enum class Glyph {
     Source,
     Report,
     Help,
+    Preview,
 };
 
 /// Each glyph has its own shape, so that none relies on colour alone. It is drawn when it is

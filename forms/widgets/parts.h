@@ -1,6 +1,7 @@
 #pragma once
 
 #include "forms/widgets/look.h"
+#include "forms/widgets/taborder.h"
 
 #include <QList>
 #include <QPalette>
@@ -38,7 +39,7 @@ QString withoutMnemonic(QString text);
 QToolButton *linkButton(const QString &text, const QString &objectName);
 /// A button that shows only an icon; `purpose` is its tooltip and its accessible name.
 QToolButton *iconButton(Glyph glyph, const QString &purpose, const QString &objectName);
-/// A dialog's button that Enter does not press unless it has the focus.
+/// A button that never becomes its dialog's default, so Enter does not press it.
 QPushButton *pushButton(const QString &text, const QString &objectName);
 QLineEdit *searchBox(const QString &purpose, const QString &objectName);
 
@@ -52,14 +53,6 @@ void dropDown(QWidget *popup, const QWidget *origin, const QSize &size);
 /// Takes a widget off the screen now, and deletes it once its own signal handlers have returned.
 void discard(QWidget *widget);
 void discardContents(QLayout *layout);
-
-/// The controls that Tab stops at, in the order of the layouts.
-QList<QWidget *> tabStopsIn(QWidget *root);
-/// Makes Tab follow the layouts, also through widgets that were added later.
-void chainTabOrder(QWidget *root);
-/// Takes one step of Tab round `stops`; false where the cursor is at none of them. Qt's own step
-/// turns back at a widget with a focus proxy, and so can go round a part of a form for ever.
-bool stepAlong(QList<QWidget *> stops, bool forwards);
 
 /// Whether `event` lets a text box keep the Undo or Redo key for itself. It must not see those:
 /// there is one undo history, the document's.

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QListView>
+#include <QPlainTextEdit>
 #include <QTreeView>
 
 using namespace steward;
@@ -31,6 +32,15 @@ class EditorsTest final : public QObject
     const QByteArray m_dataset = "ex:d a dcat:Dataset .";
 
 private slots:
+    void aDescriptionNeverScrollsSideways()
+    {
+        Driver driver("ex:d a dcat:Dataset; dct:description '" + QByteArray(400, 'w')
+                      + QByteArray(400, ' ') + "' .");
+        const auto *box = driver.find<QPlainTextEdit>("input", driver.field("dct:description"));
+        QCOMPARE(box->horizontalScrollBarPolicy(), Qt::ScrollBarAlwaysOff);
+        QVERIFY(box->document()->lineCount() > 1);
+    }
+
     void pickerSearchesByNameAndCode()
     {
         Driver driver(m_dataset);

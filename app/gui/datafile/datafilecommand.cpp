@@ -60,9 +60,7 @@ void DataFileCommand::onSessionChanged()
 
 void DataFileCommand::updateAction()
 {
-    const EditSession *session = m_workspace.session();
-    m_action->setEnabled(session && !session->document().hasSyntaxError()
-                         && distributionClassOf(*m_workspace.profile()));
+    m_action->setEnabled(m_workspace.isEditable() && distributionClassOf(*m_workspace.profile()));
 }
 
 void DataFileCommand::addFieldButton(const Anchor &anchor, const Field &field, QWidgetList &buttons)

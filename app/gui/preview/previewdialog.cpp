@@ -54,6 +54,7 @@ QAction *makePreviewAction(Workspace &workspace, QWidget *window)
             if (const Term record = previewedRecord(records, workspace.selection().value(0)))
                 (new PreviewDialog(previewOf(records, record), window))->open();
         });
+    action->setIcon(iconOf(Glyph::Preview));
     action->setIconText(Tr::tr("Preview"));
     action->setEnabled(false);
     QObject::connect(&workspace, &Workspace::currentChanged, action, [&workspace, action] {

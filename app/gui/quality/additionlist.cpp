@@ -122,9 +122,7 @@ void AdditionList::addDistribution()
     if (!recordClass)
         return;
     const NewRecord made = addRecord(session.records(), *recordClass, m_dataset);
-    session.markFresh(made.node);
-    session.submit(made.edit, {Tr::tr("Add %1").arg(recordClass->label), m_dataset, made.node});
-    m_workspace.showNew(made.node);
+    m_workspace.submitNew(made, Tr::tr("Add %1").arg(recordClass->label), m_dataset);
 }
 
 } // namespace steward

@@ -120,8 +120,7 @@ void QualityPanel::showScore()
     setHasDataset(bool(dataset));
     if (!isVisible())
         return;
-    // While the source does not parse, the records are out of date and cannot be changed.
-    m_details->setEnabled(!m_workspace.session()->document().hasSyntaxError());
+    m_details->setEnabled(m_workspace.isEditable());
     Scorer &scorer = m_workspace.scores()->scorer();
     const Score score = scorer.score(dataset);
     const Tally total = score.total();

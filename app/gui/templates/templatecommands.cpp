@@ -60,8 +60,7 @@ void TemplateCommands::onSessionChanged()
 
 void TemplateCommands::updateActions()
 {
-    const EditSession *session = m_workspace.session();
-    const bool isEditable = session && !session->document().hasSyntaxError();
+    const bool isEditable = m_workspace.isEditable();
     m_addMenu->menuAction()->setEnabled(isEditable);
     m_save->setEnabled(isEditable && m_workspace.current());
 }
@@ -168,9 +167,7 @@ void TemplateCommands::add(const StoredTemplate &stored)
         emit m_workspace.statusMessage(Tr::tr("'%1' is in this file already.").arg(name));
         return;
     }
-    session.markFresh(made.node);
-    session.submit(made.edit, {Tr::tr("Add %1").arg(name), m_workspace.current(), made.node});
-    m_workspace.showNew(made.node);
+    m_workspace.submitNew(made, Tr::tr("Add %1").arg(name), m_workspace.current());
 }
 
 void TemplateCommands::fillField(const StoredTemplate &stored, const Anchor &anchor,

@@ -74,6 +74,16 @@ class AppearanceTest final : public QObject
         "# A remark\r\nex:it a dcat:Distribution ;\n dcat:byteSize \"plenty\" .";
 
 private slots:
+    void everyCommandOnTheToolbarHasAnIcon()
+    {
+        Driver driver("ex:d a dcat:Dataset .");
+        const QList<QAction *> actions = driver.find("toolBar")->actions();
+        QVERIFY(actions.contains(driver.window.findChild<QAction *>("preview")));
+        for (const QAction *action : actions)
+            QVERIFY2(action->text().isEmpty() || !action->icon().isNull(),
+                     qPrintable(action->text()));
+    }
+
     void cleanup() { QApplication::setPalette(QPalette()); }
 
     void theMeasureAgreesWithKnownValues()

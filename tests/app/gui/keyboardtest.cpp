@@ -240,6 +240,19 @@ private slots:
         QVERIFY(table->hasFocus());
     }
 
+    void tabReachesAllOfTheLookUpTheTemplatesAndThePreview()
+    {
+        Driver driver(dataset);
+        driver.dialogs.texts = {"Study"};
+        driver.trigger("saveTemplate");
+        QCOMPARE(faultsInDialog([&] { driver.trigger("manageTemplates"); }, "templatesDialog"),
+                 QStringList());
+        QCOMPARE(faultsInDialog([&] { driver.trigger("preview"); }, "previewDialog"),
+                 QStringList());
+        QCOMPARE(faultsInDialog([&] { driver.click("lookUp", driver.field("dct:publisher")); }),
+                 QStringList());
+    }
+
     void tabReachesAllOfEachDialog()
     {
         Driver driver(dataset);

@@ -6,6 +6,7 @@
 #include "tests/support/testing.h"
 
 #include <QApplication>
+#include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -169,6 +170,28 @@ private slots:
         QVERIFY(driver.window.files().open(driver.filePath(), {"health-ri-2"}));
         driver.trigger("showTable");
         QVERIFY(!driver.find<RecordTableView>("recordTable")->table().computedAt(1));
+    }
+
+    void aCancelledSortingLeavesTheRowsAndNoArrow()
+    {
+        Driver driver("ex:a a dcat:Dataset . ex:b a dcat:Dataset .");
+        bool isWanted = false;
+        const ComputedColumn column{
+            .id = term("ex:column"),
+            .textOf = [](Term) { return QString(); },
+            .sortKeyOf = [](Term record) { return record == term("ex:a") ? 2.0 : 1.0; },
+            .prepareSorting = [&](const QList<Term> &all) { return isWanted && all.size() == 2; }};
+        const RecordTable table(driver.session(), *driver.session().records().classOf(term("ex:a")),
+                                {}, new QWidget, column);
+        RecordTableView &view = table.view();
+        view.sortByColumn(1, Qt::AscendingOrder);
+        QCOMPARE(view.table().recordAt(0), term("ex:a"));
+        QCOMPARE(view.horizontalHeader()->sortIndicatorSection(), -1);
+
+        isWanted = true;
+        view.sortByColumn(1, Qt::AscendingOrder);
+        QCOMPARE(view.table().recordAt(0), term("ex:b"));
+        QCOMPARE(view.horizontalHeader()->sortIndicatorSection(), 1);
     }
 
     void aComputedColumnIsAskedOnlyForRowsInSight()
