@@ -2602,7 +2602,7 @@
     </message>
     <message>
         <source>%1 missing: %2</source>
-        <translation>%1 ontbreekt: %2</translation>
+        <translation>%1 niet ingevuld: %2</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is no longer in use. Choose a current value from the list.</source>
@@ -3197,7 +3197,7 @@
     </message>
     <message>
         <source>The server will replace its release date, date of change and theme list by its own.</source>
-        <translation>De server vervangt de uitgiftedatum, de wijzigingsdatum en de themalijst door eigen waarden.</translation>
+        <translation>De server vervangt de publicatiedatum, de wijzigingsdatum en de themalijst door eigen waarden.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; in %2 does not go to this server, so only its address is sent.</source>
@@ -4051,7 +4051,7 @@
     </message>
     <message>
         <source>Declared it at the top as &lt;%1&gt;.</source>
-        <translation>Die is bovenaan gedeclareerd als &lt;%1&gt;.</translation>
+        <translation>De reparatie declareert die bovenaan als &lt;%1&gt;.</translation>
     </message>
     <message>
         <source>Another value follows, so a comma belongs here.</source>
@@ -5517,7 +5517,7 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     </message>
     <message>
         <source>Add the area covered</source>
-        <translation>Voeg het gebied toe</translation>
+        <translation>Voeg het geografische gebied toe</translation>
     </message>
     <message>
         <source>Add the period covered</source>
@@ -5593,7 +5593,7 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     </message>
     <message>
         <source>Add the release date</source>
-        <translation>Voeg de uitgiftedatum toe</translation>
+        <translation>Voeg de publicatiedatum toe</translation>
     </message>
     <message>
         <source>Add the date of the last change</source>

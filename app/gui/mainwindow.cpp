@@ -200,7 +200,7 @@ void MainWindow::addTemplatesDataFilesAndPreview()
 {
     const auto *templates = new TemplateCommands(m_workspace, m_files, m_dialogs, this);
     const auto *dataFiles = new DataFileCommand(m_workspace, m_dialogs, this);
-    m_menus->add(Place::Opening, {templates->newFileMenu()->menuAction()});
+    m_menus->add(Place::Starting, {templates->newFileMenu()->menuAction()});
     m_menus->add(Place::Record, {dataFiles->action(), templates->addMenu()->menuAction(),
                                  templates->saveAction(), templates->manageAction()});
     QAction *preview = makePreviewAction(m_workspace, this);

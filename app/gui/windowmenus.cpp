@@ -99,6 +99,7 @@ void WindowMenus::addOpeningActions(QMenu *menu)
 {
     FileCommands *files = &m_commands.files;
     addNewMenu(menu);
+    endGroup(menu, Place::Starting);
     menu->addAction(
         withGlyph(Glyph::Open, makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open,
                                           [files] { files->chooseAndOpen(); })));

@@ -34,6 +34,7 @@ public:
 
     /// The groups in the menus that take further commands.
     enum class Place {
+        Starting,    ///< File, after the ways to start one
         Opening,     ///< File, after the ways to open one
         Finding,     ///< Edit
         Record,      ///< Record, at the end

@@ -7,6 +7,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPainter>
 #include <QPushButton>
 #include <QScreen>
 #include <QToolButton>
@@ -28,6 +29,12 @@ class LinkButton final : public QToolButton
 {
     void keyPressEvent(QKeyEvent *event) final
     {
+        // Someone who tabs here and types on must not remove a value with their first space.
+        if (event->key() == Qt::Key_Space && m_wasTypedAt)
+            return;
+        const QString typed = event->text();
+        m_wasTypedAt |= !typed.isEmpty() && typed.front().isLetterOrNumber();
+
         if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
             QToolButton::keyPressEvent(event);
         else if (menu())
@@ -35,6 +42,26 @@ class LinkButton final : public QToolButton
         else
             click();
     }
+
+    void focusInEvent(QFocusEvent *event) final
+    {
+        m_wasTypedAt = false;
+        QToolButton::focusInEvent(event);
+    }
+
+    /// The style's own mark is too faint on a flat button.
+    void paintEvent(QPaintEvent *event) final
+    {
+        QToolButton::paintEvent(event);
+        if (!hasFocus())
+            return;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(colourOf(Tone::Accent));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+    }
+
+    bool m_wasTypedAt = false;
 };
 
 void takeOutOf(QLayout *layout, QWidget *widget)

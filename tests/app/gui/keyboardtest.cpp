@@ -195,6 +195,20 @@ private slots:
         QCOMPARE(driver.values("dcat:keyword"), QList<Term>());
     }
 
+    void typingOnAfterATabRemovesNothing()
+    {
+        Driver driver(R"(ex:it a dcat:Dataset ; dct:identifier "1" .)");
+        QWidget *remove = driver.find("remove", driver.field("dct:identifier"));
+        remove->setFocus();
+        QTest::keyClicks(remove, "two words");
+        QCOMPARE(driver.values("dct:identifier").size(), 1);
+
+        driver.press(Qt::Key_Tab, Qt::ShiftModifier);
+        driver.press(Qt::Key_Tab);
+        driver.press(Qt::Key_Space);
+        QCOMPARE(driver.values("dct:identifier"), QList<Term>());
+    }
+
     void aDayIsPickedFromTheCalendar()
     {
         Driver driver(
