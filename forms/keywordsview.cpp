@@ -37,7 +37,9 @@ KeywordsView::KeywordsView(EditSession &session, const Anchor &anchor, const Fie
     m_input->setTextMargins(2, 1, 0, 1);
     m_input->setAccessibleName(field.label);
     m_input->setPlaceholderText(
-        Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
+        field.example.isEmpty()
+            ? Tr::tr("Type one and press Enter")
+            : Tr::tr("Type one and press Enter, for example: %1").arg(field.example));
     m_input->installEventFilter(this);
     m_language->installEventFilter(this);
     m_language->setTag(LanguageBox::suggestedTag(field, {}));

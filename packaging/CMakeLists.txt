@@ -9,7 +9,8 @@ endif()
 set_target_properties(dcat-steward dcat-steward-cli PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS dcat-steward dcat-steward-cli BUNDLE DESTINATION .)
 install(FILES ../README.md ../LICENSE copyright TYPE DOC)
-install(DIRECTORY ../docs ../resources/examples TYPE DOC)
+install(DIRECTORY ../docs TYPE DOC)
+install(DIRECTORY ../resources/examples DESTINATION ${CMAKE_INSTALL_DOCDIR}/resources)
 
 # Builds what is installed, and no test.
 add_custom_target(installable)

@@ -2257,6 +2257,10 @@
         <translation>Verzamelblad lezen…</translation>
     </message>
     <message>
+        <source>Your records lack values that were already in the sheet when it was exported (%L1). They are taken to be removed on purpose. If the sheet was made from someone else&apos;s copy, add them with File › Merge Other Files.</source>
+        <translation>In uw records ontbreken waarden die bij het exporteren al in het verzamelblad stonden (%L1). Die gelden als bewust verwijderd. Is het blad gemaakt van de kopie van iemand anders, voeg ze dan toe met Bestand › Andere bestanden samenvoegen.</translation>
+    </message>
+    <message>
         <source>No sheet can be exported yet.</source>
         <translation>Er kan nog geen verzamelblad worden geëxporteerd.</translation>
     </message>
@@ -4882,6 +4886,10 @@ en zuid kleiner dan noord, binnen ±90.</translation>
     <message>
         <source>Type one and press Enter, for example: %1</source>
         <translation>Typ er een en druk op Enter, bijvoorbeeld: %1</translation>
+    </message>
+    <message>
+        <source>Type one and press Enter</source>
+        <translation>Typ er een en druk op Enter</translation>
     </message>
     <message>
         <source>Remove from %1</source>

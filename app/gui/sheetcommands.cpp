@@ -61,6 +61,17 @@ QString readingTitle()
     return Tr::tr("Reading the sheet…");
 }
 
+QString passedOverNotice(const ImportPlan &plan)
+{
+    if (plan.valuesPassedOver == 0)
+        return {};
+    return Tr::
+        tr("Your records lack values that were already in the sheet when it was exported (%L1). "
+           "They are taken to be removed on purpose. If the sheet was made from someone else's "
+           "copy, add them with File › Merge Other Files.")
+            .arg(plan.valuesPassedOver);
+}
+
 QString sentences(QStringList parts)
 {
     parts.removeAll(QString());
@@ -160,13 +171,14 @@ void SheetCommands::importSheet(const SheetContent &sheet, const QString &name,
         return;
     const QStringList remarks = remarksOn(sheet);
     const QString title = Tr::tr("Import a Sheet");
+    const QString cautions = sentences({caution, passedOverNotice(plan)});
     if (plan.edit.isEmpty()) {
         const QString verdict = Tr::tr("\"%1\" holds no change to your records.").arg(name);
         if (remarks.isEmpty())
-            m_dialogs.tell(verdict, caution);
+            m_dialogs.tell(verdict, cautions);
         else
             m_dialogs.review({title,
-                              sentences({verdict, caution}),
+                              sentences({verdict, cautions}),
                               {Tr::tr("Remarks on the sheet")},
                               rowsOfRemarks(remarks)});
         return;
@@ -175,7 +187,7 @@ void SheetCommands::importSheet(const SheetContent &sheet, const QString &name,
         {Tr::tr("\"%1\" brings %2 and changes %3. Undo takes it all back.")
              .arg(name, Tr::tr("%n new record(s)", nullptr, int(plan.newRecords)),
                   Tr::tr("%n existing record(s)", nullptr, int(plan.changedRecords))),
-         caution, remarks.isEmpty() ? QString() : Tr::tr("Remarks on the sheet come first.")});
+         cautions, remarks.isEmpty() ? QString() : Tr::tr("Remarks on the sheet come first.")});
     if (!m_dialogs.review({title,
                            introduction,
                            {Tr::tr("Record"), Tr::tr("Field"), Tr::tr("Now"), Tr::tr("Becomes")},

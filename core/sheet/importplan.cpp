@@ -24,6 +24,14 @@ bool stemsFrom(const Graph &exported, const Graph &open)
     return !exported.isEmpty() && 2 * there >= named.size();
 }
 
+qsizetype countPassedOver(const Graph &sheet, const Graph &open, const Edit &edit)
+{
+    const QSet<Triple> taken(edit.added.begin(), edit.added.end());
+    return std::ranges::count_if(sheet.triples(), [&](const Triple &triple) {
+        return !open.contains(triple) && !taken.contains(triple);
+    });
+}
+
 /// Takes over what was changed in the sheet since it was exported.
 Edit changesSinceExport(const Records &records, const Graph &exported, const Graph &sheet)
 {
@@ -189,6 +197,8 @@ ImportPlan planImport(const Records &records, const SheetContent &sheet)
         distinct(edit.removed, [&](const Triple &triple) { return open.contains(triple); });
 
     ImportPlan plan{edit};
+    if (isOurs)
+        plan.valuesPassedOver = countPassedOver(filled, open, edit);
     describeSteps(records, Records(filled, records.profile(), records.prefixes()), plan);
     return plan;
 }

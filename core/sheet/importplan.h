@@ -19,6 +19,9 @@ struct ImportPlan
     QList<Step> steps;
     qsizetype newRecords = 0;
     qsizetype changedRecords = 0;
+    /// Values that the sheet was exported with and the records lack. They are not taken, since
+    /// they were removed here, unless the sheet was made from someone else's copy.
+    qsizetype valuesPassedOver = 0;
 };
 
 /// Records are matched by IRI. Of a sheet that we exported, only what was changed in it is taken,

@@ -24,6 +24,8 @@ class RecoveryTest : public QObject
         return QDir(folder).entryInfoList({"*.journal"}, QDir::Dirs);
     }
 
+    static QByteArray orEmpty(const std::optional<QByteArray> &text) { return text.value_or(""); }
+
     /// The source that recovering would give at this moment.
     static QByteArray journalled(const QString &folder)
     {
@@ -34,7 +36,7 @@ class RecoveryTest : public QObject
             return {};
         Document document(profileOf(), std::move(found->start));
         redoWork(found->work, document);
-        return document.source()->text.value_or("");
+        return orEmpty(document.source()->text);
     }
     static QByteArray journalled(const Driver &driver)
     {
@@ -162,10 +164,10 @@ private slots:
         QVERIFY(source);
         source->moveCursor(QTextCursor::End);
         QTest::keyClicks(source, "# typed");
-        QVERIFY(driver.session().draft().text.value_or("").endsWith("# typed"));
+        QVERIFY(orEmpty(driver.session().draft().text).endsWith("# typed"));
         QTest::mouseClick(remove, Qt::LeftButton);
         QCOMPARE(driver.values("dcat:keyword"), QList{term("'b'")});
-        QVERIFY(driver.session().document().source()->text.value_or("").contains("# typed"));
+        QVERIFY(orEmpty(driver.session().document().source()->text).contains("# typed"));
     }
 
     void damagedSettingsAreSetAside_data()

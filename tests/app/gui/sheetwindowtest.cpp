@@ -41,7 +41,17 @@ private slots:
 
         driver.trigger("importSheet");
         QVERIFY(driver.dialogs.told.join(' ').contains("no change"));
+        QVERIFY(!driver.dialogs.told.join(' ').contains("else's copy"));
         QVERIFY(!driver.session().isModified());
+    }
+
+    void tellsOfValuesFromAnotherCopyThatAreNotTaken()
+    {
+        Driver driver(m_lungs);
+        driver.dialogs.paths = {sheetOf(driver, m_lungs + "ex:lungs dcat:keyword 'air'@en .")};
+        driver.trigger("importSheet");
+        const QString told = driver.dialogs.told.join(' ');
+        QVERIFY2(told.contains("exported (1)") && told.contains("else's copy"), qPrintable(told));
     }
 
     void exportsAnEmptySheetWithNoFileOpen()
