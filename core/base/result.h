@@ -23,7 +23,8 @@ struct Error
 
 /// A value or an Error. `Result<>` reports success alone.
 template <typename T = std::monostate>
-class [[nodiscard]] Result
+// The check sees a throwing std::get in std::variant's assignment, after the value was put there.
+class [[nodiscard]] Result // NOLINT(bugprone-exception-escape)
 {
 public:
     Result() = default;

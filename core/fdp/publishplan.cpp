@@ -64,10 +64,13 @@ private:
     RecordBody bodyOf(const Step &step) const
     {
         const Term parent = remoteParentOf(m_plan.steps, step);
-        return {m_graph, step.node, typeOf(step),
-                parent || typeOf(step).prefix.isEmpty() ? parent
-                                                        : Term::iri("urn:dcat-steward:new"),
-                m_remotes};
+        return {
+            m_graph,
+            step.node,
+            typeOf(step),
+            parent || typeOf(step).prefix.isEmpty() ? parent : Term::iri("urn:dcat-steward:new"),
+            m_remotes,
+            &m_records};
     }
 
     Result<> locate(Step &step)
@@ -237,7 +240,7 @@ private:
                 warnings.append(
                     Tr::tr("The link %1 to '%2' is left out: that is no record that goes to this "
                            "server.")
-                        .arg(compactName(predicate),
+                        .arg(fieldNameOf(&m_records, subject, predicate),
                              shortened(value.isBlank() ? m_records.nameOf(value) : value.text(),
                                        100)));
         }

@@ -33,11 +33,12 @@ bool isUnreadableIri(Term term)
                || (!term.utf8().empty() && !QUrl(term.text(), QUrl::StrictMode).isValid()));
 }
 
-QStringList warningsOnValues(const Graph &body)
+QStringList warningsOnValues(const Graph &body, const Records *records, Term record)
 {
     QStringList warnings;
     for (const auto &[subject, predicate, value] : body.triples()) {
-        const QString field = compactName(predicate);
+        const QString field =
+            fieldNameOf(records, subject == RecordBody::self() ? record : subject, predicate);
         const QString shown = shortened(value.text());
         const bool needsIri = predicate == fdp::licence || predicate == fdp::language
                               || predicate == fdp::accessRights;
@@ -89,9 +90,10 @@ QStringList warningsOnDefaults(const Graph &file, Term record, const FdpType &ty
 class BodyCollector
 {
 public:
-    BodyCollector(RecordBody &body, const Graph &file, const FdpType &type,
+    BodyCollector(RecordBody &body, const Graph &file, const Records *records, const FdpType &type,
                   const QHash<Term, Term> &remotes)
         : m_body(body)
+        , m_records(records)
         , m_file(file)
         , m_type(type)
         , m_remotes(remotes)
@@ -170,10 +172,11 @@ private:
         else if (!goesToServer)
             m_body.warnings.append(
                 Tr::tr("'%1' in %2 does not go to this server, so only its address is sent.")
-                    .arg(shortened(value.text(), 100), compactName(predicate)));
+                    .arg(shortened(value.text(), 100), fieldNameOf(m_records, subject, predicate)));
     }
 
     RecordBody &m_body;
+    const Records *m_records;
     const Graph &m_file;
     const FdpType &m_type;
     const QHash<Term, Term> &m_remotes;
@@ -184,15 +187,21 @@ private:
 
 } // namespace
 
+QString fieldNameOf(const Records *records, Term node, Term property)
+{
+    const Field *field = records ? records->fieldOf(node, property) : nullptr;
+    return field ? field->label : compactName(property);
+}
+
 RecordBody::RecordBody(const Graph &file, Term record, const FdpType &type, Term parent,
-                       const QHash<Term, Term> &remotes)
+                       const QHash<Term, Term> &remotes, const Records *records)
 {
     for (const Term own : type.classes)
         graph.add({self(), rdf::type, own});
     if (parent)
         graph.add({self(), fdp::isPartOf, parent});
-    BodyCollector(*this, file, type, remotes).collect(record);
-    warnings += warningsOnDefaults(file, record, type) + warningsOnValues(graph);
+    BodyCollector(*this, file, records, type, remotes).collect(record);
+    warnings += warningsOnDefaults(file, record, type) + warningsOnValues(graph, records, record);
 }
 
 QByteArray RecordBody::turtle(const QList<Triple> &childLinks) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fdp/fdpclient.h"
+#include "core/profile/records.h"
 
 namespace steward {
 
@@ -9,9 +10,9 @@ namespace steward {
 struct RecordBody
 {
     /// `remotes` has every record of the file that is, or will be, one on the server; its value is
-    /// empty where that is still to be made.
+    /// empty where that is still to be made. `records` gives the warnings their fields' names.
     RecordBody(const Graph &file, Term record, const FdpType &type, Term parent,
-               const QHash<Term, Term> &remotes);
+               const QHash<Term, Term> &remotes, const Records *records = nullptr);
 
     static Term self() { return Term::iri(""); }
     /// With `childLinks`, which an update must repeat or the children are orphaned.
@@ -25,5 +26,8 @@ struct RecordBody
     /// Whether it refers to a record that is still to be made, and must be sent again after that.
     bool awaitsRecords = false;
 };
+
+/// The field's name in the form, for a warning; its prefixed name where the profile has none.
+QString fieldNameOf(const Records *records, Term node, Term property);
 
 } // namespace steward

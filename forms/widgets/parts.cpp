@@ -7,9 +7,10 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPainter>
 #include <QPushButton>
 #include <QScreen>
+#include <QStyleOptionToolButton>
+#include <QStylePainter>
 #include <QToolButton>
 
 namespace steward {
@@ -49,13 +50,18 @@ class LinkButton final : public QToolButton
         QToolButton::focusInEvent(event);
     }
 
-    /// The style's own mark is too faint on a flat button.
-    void paintEvent(QPaintEvent *event) final
+    void paintEvent(QPaintEvent *) final
     {
-        QToolButton::paintEvent(event);
+        QStyleOptionToolButton option;
+        initStyleOption(&option);
+        // An unfolded heading shows that by its arrow, and is not to look pressed.
+        option.state.setFlag(QStyle::State_On, false);
+        QStylePainter painter(this);
+        painter.drawComplexControl(QStyle::CC_ToolButton, option);
         if (!hasFocus())
             return;
-        QPainter painter(this);
+        // The style's own mark is too faint on a flat button.
+        painter.setBrush(Qt::NoBrush);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(colourOf(Tone::Accent));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);

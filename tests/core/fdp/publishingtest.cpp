@@ -381,7 +381,8 @@ private slots:
             ex:beats dct:accessRights 'ask' .)");
         const PublishPlan plan = required(site.plan());
         VERIFY_SAYS(warningsOn(plan, term("ex:sleep")), "CC0");
-        VERIFY_SAYS(warningsOn(plan, term("ex:sleep")), "only its address");
+        VERIFY_SAYS(warningsOn(plan, term("ex:sleep")),
+                    "in Series does not go to this server, so only its address");
         QCOMPARE(warningsOn(plan, term("ex:heart")), "");
         VERIFY_SAYS(warningsOn(plan, term("ex:beats")), "may fail on 'ask'");
         for (const auto part :
