@@ -23,8 +23,7 @@ struct Error
 
 /// A value or an Error. `Result<>` reports success alone.
 template <typename T = std::monostate>
-// The check sees a throwing std::get in std::variant's assignment, after the value was put there.
-class [[nodiscard]] Result // NOLINT(bugprone-exception-escape)
+class [[nodiscard]] Result
 {
 public:
     Result() = default;

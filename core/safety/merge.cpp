@@ -115,22 +115,22 @@ Result<Merge> planMerge(const Document &document, const QByteArray &theirs)
     if (!base)
         return Error{
             Tr::tr("The two cannot be merged, since the file had a fault when it was read.")};
-    Result<ParsedRdf> other = readRdfContent(theirs, document.path());
-    if (!other) {
+    Result<ParsedRdf> found = readRdfContent(theirs, document.path());
+    if (!found) {
         return Error{Tr::tr("The two cannot be merged, since the file now has a fault: %1")
-                         .arg(other.error().text)};
+                         .arg(found.error().text)};
     }
 
     Merge merge;
-    const QByteArrayList comments = ownComments(base->layout, document.layout(), other->layout);
-    const std::optional<QByteArray> text = other->turtle ? other->turtle : other->nTriples;
+    const QByteArrayList comments = ownComments(base->layout, document.layout(), found->layout);
+    const std::optional<QByteArray> text = found->turtle ? found->turtle : found->nTriples;
     (text ? merge.movedComments : merge.droppedComments) = comments;
-    if (text && !comments.isEmpty()) {
-        other = readRdfContent(other->layout.byteOrderMark + withCommentsAtEnd(*text, comments),
-                               document.path());
-        if (!other)
-            return other.error();
-    }
+    Result<ParsedRdf> other =
+        text && !comments.isEmpty() ? readRdfContent(
+            found->layout.byteOrderMark + withCommentsAtEnd(*text, comments), document.path())
+                                    : std::move(found);
+    if (!other)
+        return other.error();
 
     adoptBlankNodes(*base, document.graph(), BlankLikeness::Content);
     adoptBlankNodes(*other, base->graph, BlankLikeness::Content);

@@ -32,12 +32,16 @@ int main(int argc, char *argv[])
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     steward::useInterfaceLanguage("en");
 
-    showEditor();
-    showFirstDataset();
-    showFixing();
-    showSheetImport();
-    showPublishing();
-    showExtension();
-    showTable();
-    showDutchAndDark();
+    try {
+        showEditor();
+        showFirstDataset();
+        showFixing();
+        showSheetImport();
+        showPublishing();
+        showExtension();
+        showTable();
+        showDutchAndDark();
+    } catch (const std::exception &fault) {
+        qFatal("A scene could not be set: %s", fault.what());
+    }
 }

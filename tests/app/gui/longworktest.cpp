@@ -86,6 +86,15 @@ class LongWorkTest final : public QObject
         return text;
     }
 
+    static bool givesResultAfter(QSemaphore &awaited)
+    {
+        const auto work = [&] {
+            awaited.acquire();
+            return 1;
+        };
+        return inBackground("Waiting", work).has_value();
+    }
+
 private slots:
     void cancelledOpenLeavesTheOpenFile()
     {
@@ -126,10 +135,7 @@ private slots:
             seen.release();
         });
         timer.start(1);
-        QVERIFY(!inBackground("Waiting", [&] {
-            seen.acquire();
-            return 1;
-        }));
+        QVERIFY(!givesResultAfter(seen));
         QCOMPARE(title->text(), "C");
         QVERIFY(driver.window.isVisible());
         QCOMPARE(timeouts.size(), 0);
