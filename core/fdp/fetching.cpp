@@ -34,7 +34,7 @@ Graph merged(const ServedRecords &records, const QHash<Term, Term> &remotes)
     QSet<std::pair<std::pair<Term, Term>, size_t>> known;
     for (const auto &[record, served] : records) {
         const BlankContents contents(served);
-        const auto earlier = known;
+        decltype(known) seenHere;
         QList<Triple> copies;
         for (const Triple &triple : served.triples()) {
             if (triple.subject == record || !triple.subject.isIri())
@@ -42,11 +42,12 @@ Graph merged(const ServedRecords &records, const QHash<Term, Term> &remotes)
             const std::pair part(std::pair(triple.subject, triple.predicate),
                                  contents.digestOf(triple.object));
             if (remotes.contains(triple.subject)
-                || (triple.object.isBlank() && earlier.contains(part)))
+                || (triple.object.isBlank() && known.contains(part)))
                 copies.append(triple);
             else if (triple.object.isBlank())
-                known.insert(part);
+                seenHere.insert(part);
         }
+        known.unite(seenHere);
         Graph own = served;
         dropWithParts(own, copies);
         whole.addAll(own);
