@@ -113,9 +113,8 @@ void DataFileCommand::addFromFiles(const std::function<Edit(Term)> &linkTo, bool
         remarks += each.remarks;
         session.markFresh(each.record.node);
     }
-    const Term first = made->first().record.node;
-    session.submit(edit, {Tr::tr("Add from a File"), m_workspace.current(), first});
-    m_workspace.showNew(first);
+    m_workspace.submitNew({made->first().record.node, edit}, Tr::tr("Add from a File"),
+                          m_workspace.current());
     remarks.removeDuplicates();
     if (!remarks.isEmpty())
         emit m_workspace.noticeRaised(remarks.join(u' '));
