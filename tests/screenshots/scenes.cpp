@@ -2,6 +2,7 @@
 
 #include "core/base/interfacelanguage.h"
 #include "tests/screenshots/pictures.h"
+#include "tests/support/example.h"
 #include "tests/support/fdp/fdpstandin.h"
 #include "tests/support/gui/dialogplayer.h"
 #include "tests/support/gui/driver.h"
@@ -28,11 +29,6 @@ QString examplePath(const QString &name)
     return sourcePath("resources/examples/" + name);
 }
 
-Term inCohort(const QString &name)
-{
-    return Term::iri("https://example.org/sleep-cohort/" + name);
-}
-
 /// Opens the bundled example at its first dataset, with the first of each text replaced.
 void openCohort(Driver &driver, const Replacements &replacements = {},
                 const RuleChoice &rules = {"health-ri-2"})
@@ -44,7 +40,7 @@ void openCohort(Driver &driver, const Replacements &replacements = {},
     }
     const QString path = writeFile(driver.folder.filePath("sleep-cohort.ttl"), text);
     require(driver.window.files().open(path, rules), "the example opens");
-    driver.select(inCohort("baseline"));
+    driver.select(inExample("baseline"));
 }
 
 Replacements twoMistakes()

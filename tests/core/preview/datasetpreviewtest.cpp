@@ -1,4 +1,5 @@
 #include "core/preview/datasetpreview.h"
+#include "tests/support/example.h"
 #include "tests/support/profiles.h"
 #include "tests/support/records.h"
 #include "tests/support/testing.h"
@@ -12,11 +13,6 @@ using namespace steward::testing;
 class DatasetPreviewTest final : public QObject
 {
     Q_OBJECT
-
-    static Term inExample(const char *name)
-    {
-        return Term::iri(std::string("https://example.org/sleep-cohort/") + name);
-    }
 
     static QStringList linesOf(const DatasetPreview &preview)
     {

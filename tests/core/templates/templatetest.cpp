@@ -1,5 +1,6 @@
 #include "core/rdf/graphcomparison.h"
 #include "core/templates/templatestore.h"
+#include "tests/support/example.h"
 #include "tests/support/profiles.h"
 #include "tests/support/records.h"
 #include "tests/support/testing.h"
@@ -13,11 +14,6 @@ using namespace steward::testing;
 class TemplateTest final : public QObject
 {
     Q_OBJECT
-
-    static Term inExample(const char *name)
-    {
-        return Term::iri(std::string("https://example.org/sleep-cohort/") + name);
-    }
 
     static RecordTemplate templateFrom(const QByteArray &turtle, Term record,
                                        const QString &profile = "health-ri-2")
